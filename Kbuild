@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The driver's directory is written for the newest kernel's tree. This file
+# builds it outside one, with compat.h making up for what a kernel lacks.
+
+auo-156-dir := drivers/gpu/drm/panel/auo-156
+
+# In the tree, Kconfig decides these.
+CONFIG_DRM_PANEL_AUO_156 := m
+CONFIG_DRM_PANEL_AUO_156_KUNIT_TEST := $(if $(AUO_156_KUNIT),y)
+
+include $(src)/$(auo-156-dir)/Makefile
+panel-auo-156-y := $(addprefix $(auo-156-dir)/,$(panel-auo-156-y))
+
+# Distributions backport, so ask the headers and not the version.
+auo-156-has = $(shell grep -qsw '$(3)' $(srctree)/include/$(2) && echo -DHAVE_$(1))
+auo-156-features := \
+	$(call auo-156-has,PANEL_ALLOC,drm/drm_panel.h,devm_drm_panel_alloc) \
+	$(call auo-156-has,PANEL_ADD_DEVM,drm/drm_panel.h,devm_drm_panel_add) \
+	$(call auo-156-has,PANEL_ENABLED,drm/drm_panel.h,bool enabled) \
+	$(call auo-156-has,OF_ORIENTATION,drm/drm_of.h,drm_of_get_panel_orientation) \
+	$(call auo-156-has,EDID_ADD_MODES,drm/drm_edid.h,drm_edid_connector_add_modes) \
+	$(call auo-156-has,AUX_POWERED,drm/display/drm_dp_helper.h,drm_dp_dpcd_set_powered) \
+	$(call auo-156-has,CONTROLS_DEVICE,linux/backlight.h,controls_device) \
+	$(call auo-156-has,GPIO_SET_RESULT,linux/gpio/consumer.h,int gpiod_set_value_cansleep) \
+	$(call auo-156-has,HRTIMER_SETUP,linux/hrtimer.h,hrtimer_setup) \
+	$(call auo-156-has,PROPERTY_PRESENT,linux/of.h,of_property_present) \
+	$(call auo-156-has,PWM_MIGHT_SLEEP,linux/pwm.h,pwm_apply_might_sleep)
+
+ccflags-y += $(auo-156-features) -I$(src)/$(auo-156-dir) \
+	     -include $(src)/$(auo-156-dir)/compat.h

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From a brightness level to a waveform within the panel's limits. Controllers
+ * round period and duty down to their own clock, so both keep a margin.
+ */
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "brightness.h"
+
+#define AUO_156_ONE	(1U << 16)
+
+static u32 auo_156_hz_to_ns(u32 hz)
+{
+	return NSEC_PER_SEC / hz;
+}
+
+static u32 auo_156_period_margin(u32 period_ns)
+{
+	return period_ns / 50;
+}
+
+bool auo_156_period_valid(const struct auo_156_dimming *dimming, u64 period_ns)
+{
+	return period_ns >= auo_156_hz_to_ns(dimming->hz.max) &&
+	       period_ns <= auo_156_hz_to_ns(dimming->hz.min);
+}
+
+u32 auo_156_period(const struct auo_156_dimming *dimming, u64 wanted_ns)
+{
+	u32 shortest = auo_156_hz_to_ns(dimming->hz.max);
+	u32 longest = auo_156_hz_to_ns(dimming->hz.min);
+
+	if (!wanted_ns)
+		return auo_156_hz_to_ns(dimming->typical_hz);
+	if (wanted_ns > longest)
+		return longest - auo_156_period_margin(longest);
+
+	return max_t(u32, wanted_ns, shortest + auo_156_period_margin(shortest));
+}
+
+static u32 auo_156_least_duty(const struct auo_156_dimming *dimming, u32 period_ns)
+{
+	bool slow = period_ns > NSEC_PER_MSEC + auo_156_period_margin(NSEC_PER_MSEC);
+	u32 percent = slow ? dimming->slow_percent : dimming->min_percent;
+
+	/* The margin is a tick of an 8-bit counter or of a 1 MHz clock. */
+	return DIV_ROUND_UP(period_ns * percent, 100) +
+	       max_t(u32, DIV_ROUND_UP(period_ns, 256), NSEC_PER_USEC);
+}
+
+/* @period_ns times the cube of a 16-bit fraction. */
+static u32 auo_156_cube(u32 period_ns, u64 root)
+{
+	return (((root * root * root) >> 16) * period_ns) >> 32;
+}
+
+/*
+ * CIE lightness is linear in the cube root of luminance from 0.9% up, so equal
+ * steps of that root, from the least duty to full, look equal.
+ */
+u32 auo_156_duty(const struct auo_156_dimming *dimming, u32 period_ns, unsigned int level)
+{
+	u32 least = auo_156_least_duty(dimming, period_ns);
+	u32 root = 0;
+	u32 bit;
+
+	if (!level)
+		return 0;
+
+	for (bit = AUO_156_ONE / 2; bit; bit /= 2)
+		if (auo_156_cube(period_ns, root | bit) <= least)
+			root |= bit;
+
+	root += (AUO_156_ONE - root) * (level - 1) / (AUO_156_MAX_LEVEL - 1);
+
+	return max(least, auo_156_cube(period_ns, root));
+}
+
+/* The lowest level that is at least as bright as @duty_ns, and never dark. */
+unsigned int auo_156_level(const struct auo_156_dimming *dimming, u32 period_ns, u32 duty_ns)
+{
+	unsigned int level = 1;
+
+	while (level < AUO_156_MAX_LEVEL && auo_156_duty(dimming, period_ns, level) < duty_ns)
+		level++;
+
+	return level;
+}

@@ -1,0 +1,206 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Probe and teardown, on the platform bus and on the DP AUX bus. */
+
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/reboot.h>
+
+#include <drm/display/drm_dp_aux_bus.h>
+
+#include "auo-156.h"
+
+static void auo_156_teardown(void *data)
+{
+	struct auo_156 *p = data;
+
+	auo_156_halt(p, false);
+	cancel_work_sync(&p->power.work);
+}
+
+/* The backstop for a host that did not shut down. */
+static int auo_156_sys_off(struct sys_off_data *data)
+{
+	auo_156_halt(data->cb_data, false);
+
+	return NOTIFY_DONE;
+}
+
+static void auo_156_init_rules(struct auo_156 *p)
+{
+	const struct auo_156_model *model = p->model;
+	unsigned int i;
+
+	auo_156_seq_init(&p->seq, p->base.dev, model->link->rules, model->link->num_rules);
+	for (i = 0; i < ARRAY_SIZE(model->shorter); i++)
+		auo_156_seq_set_min(&p->seq, model->shorter[i].t, model->shorter[i].min_us);
+
+	p->seq.visible = BIT(AUO_156_VIDEO_ON) | BIT(AUO_156_VIDEO_OFF);
+}
+
+/* Makes no edge, so that a deferral leaves a panel lit by the bootloader alone. */
+static int auo_156_get_resources(struct auo_156 *p)
+{
+	/* Our lock is taken inside our own backlight's, but outside a foreign one's. */
+	static struct lock_class_key foreign_key;
+	int ret;
+
+	ret = auo_156_modes_init(p);
+	if (!ret)
+		ret = auo_156_power_init(p);
+	if (!ret)
+		ret = auo_156_backlight_init(p);
+	if (!ret)
+		ret = auo_156_edid_init(p);
+
+	if (!ret && p->backlight.foreign)
+		lockdep_set_class(&p->lock, &foreign_key);
+
+	return ret;
+}
+
+static int auo_156_start(struct auo_156 *p)
+{
+	int ret;
+
+	mutex_lock(&p->lock);
+
+	ret = auo_156_take_over(p);
+	/* Some hosts power their AUX channel only while the panel probes. */
+	if (!ret && p->aux)
+		auo_156_edid_fetch(p);
+
+	mutex_unlock(&p->lock);
+
+	return ret;
+}
+
+static int auo_156_publish(struct auo_156 *p)
+{
+	struct device *dev = p->base.dev;
+	int ret;
+
+	ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					    SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p);
+	if (!ret)
+		ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+						    SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p);
+	if (!ret)
+		ret = auo_156_backlight_register(p);
+	if (!ret)
+		ret = auo_156_debugfs_add(p);
+	if (!ret)
+		ret = devm_drm_panel_add(dev, &p->base);
+
+	return ret;
+}
+
+static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
+{
+	const struct auo_156_model *model = device_get_match_data(dev);
+	struct auo_156 *p;
+	int ret;
+
+	if (!model)
+		return -ENODEV;
+
+	p = devm_drm_panel_alloc(dev, struct auo_156, base, &auo_156_panel_funcs,
+				 model->link->connector_type);
+	if (IS_ERR(p))
+		return PTR_ERR(p);
+
+	p->model = model;
+	p->aux = aux;
+	mutex_init(&p->lock);
+	dev_set_drvdata(dev, p);
+	auo_156_init_rules(p);
+
+	if (aux && !auo_156_is_edp(p))
+		return dev_err_probe(dev, -EINVAL, "compatible: %s is LVDS and has no AUX bus\n",
+				     model->name);
+
+	ret = auo_156_get_resources(p);
+	if (ret)
+		return ret;
+
+	/* From here on, a failure switches the panel off in order. */
+	ret = auo_156_start(p);
+	ret = devm_add_action_or_reset(dev, auo_156_teardown, p) ?: ret;
+	if (ret)
+		return ret;
+
+	return auo_156_publish(p);
+}
+
+/* Unbinding by hand would leave the host with a dangling pointer. */
+#define AUO_156_DEVICE_DRIVER {				\
+	.name = "panel-auo-156",			\
+	.of_match_table = auo_156_of_match,		\
+	.pm = pm_sleep_ptr(&auo_156_pm_ops),		\
+	.probe_type = PROBE_PREFER_ASYNCHRONOUS,	\
+	.suppress_bind_attrs = true,			\
+}
+
+static int auo_156_platform_probe(struct platform_device *pdev)
+{
+	return auo_156_probe(&pdev->dev, NULL);
+}
+
+static void auo_156_platform_shutdown(struct platform_device *pdev)
+{
+	auo_156_halt(platform_get_drvdata(pdev), true);
+}
+
+static struct platform_driver auo_156_platform_driver = {
+	.driver = AUO_156_DEVICE_DRIVER,
+	.probe = auo_156_platform_probe,
+	.shutdown = auo_156_platform_shutdown,
+};
+
+static int auo_156_aux_probe(struct dp_aux_ep_device *aux_ep)
+{
+	return auo_156_probe(&aux_ep->dev, aux_ep->aux);
+}
+
+static void auo_156_aux_shutdown(struct dp_aux_ep_device *aux_ep)
+{
+	auo_156_halt(dev_get_drvdata(&aux_ep->dev), true);
+}
+
+static struct dp_aux_ep_driver auo_156_aux_driver = {
+	.driver = AUO_156_DEVICE_DRIVER,
+	.probe = auo_156_aux_probe,
+	.shutdown = auo_156_aux_shutdown,
+};
+
+static int __init auo_156_init(void)
+{
+	int ret;
+
+	auo_156_debugfs_init();
+
+	ret = platform_driver_register(&auo_156_platform_driver);
+	if (!ret && IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS)) {
+		ret = dp_aux_dp_driver_register(&auo_156_aux_driver);
+		if (ret)
+			platform_driver_unregister(&auo_156_platform_driver);
+	}
+
+	if (ret)
+		auo_156_debugfs_exit();
+
+	return ret;
+}
+module_init(auo_156_init);
+
+static void __exit auo_156_exit(void)
+{
+	if (IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS))
+		dp_aux_dp_driver_unregister(&auo_156_aux_driver);
+	platform_driver_unregister(&auo_156_platform_driver);
+	auo_156_debugfs_exit();
+}
+module_exit(auo_156_exit);
+
+MODULE_DESCRIPTION("DRM driver for AUO 15.6-inch eDP and LVDS panels");
+MODULE_LICENSE("GPL");

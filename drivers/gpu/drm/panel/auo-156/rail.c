@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What VDD and VLED have in common: limits, declared delays and other users. */
+
+#include <linux/device.h>
+#include <linux/of.h>
+#include <linux/regulator/consumer.h>
+
+#include "rail.h"
+
+static bool auo_156_rail_step_ok(const struct auo_156_rail *rail,
+				 const struct pre_voltage_change_data *step)
+{
+	int from = step->old_uV;
+	int to = step->min_uV;
+	bool up = to > from;
+	u32 us = rail->slew ? abs(to - from) / rail->slew : rail->step_us[up];
+
+	if (!auo_156_in_range(rail->uv, to)) {
+		dev_warn(rail->dev, "%s: vetoed %d uV, the panel takes %u to %u uV\n",
+			 rail->property, to, rail->uv->min, rail->uv->max);
+		return false;
+	}
+
+	/* A step of unknown speed is left to the board. */
+	if (from > 0 && to != from && (rail->slew || us) && us < rail->min_step_us[up]) {
+		dev_warn(rail->dev, "%s: vetoed a step that takes %u us, the panel needs %u us\n",
+			 rail->property, us, rail->min_step_us[up]);
+		return false;
+	}
+
+	return true;
+}
+
+static int auo_156_rail_event(struct notifier_block *nb, unsigned long event, void *data)
+{
+	struct auo_156_rail *rail = container_of(nb, struct auo_156_rail, nb);
+
+	if (event & REGULATOR_EVENT_ENABLE)
+		WRITE_ONCE(rail->live, true);
+
+	if (event & REGULATOR_EVENT_DISABLE) {
+		atomic64_set(&rail->fell, ktime_get_boottime());
+		WRITE_ONCE(rail->live, false);
+	}
+
+	if ((event & REGULATOR_EVENT_PRE_VOLTAGE_CHANGE) && auo_156_rail_live(rail) &&
+	    !auo_156_rail_step_ok(rail, data))
+		return NOTIFY_BAD;
+
+	return NOTIFY_OK;
+}
+
+/* The regulator API keeps these to itself, so read them where it does. */
+static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct device_node *np)
+{
+	bool fixed = of_device_is_compatible(np, "regulator-fixed");
+
+	if (fixed || of_device_is_compatible(np, "regulator-gpio"))
+		of_property_read_u32(np, "startup-delay-us", &rail->rise_us);
+	of_property_read_u32(np, "regulator-enable-ramp-delay", &rail->rise_us);
+
+	/* Without a pin of its own, it is not this regulator that switches the rail. */
+	if (fixed && (of_property_present(np, "gpio") || of_property_present(np, "gpios")))
+		of_property_read_u32(np, "off-on-delay-us", &rail->off_on_us);
+
+	of_property_read_u32(np, "regulator-ramp-delay", &rail->slew);
+	of_property_read_u32(np, "regulator-settling-time-down-us", &rail->step_us[0]);
+	of_property_read_u32(np, "regulator-settling-time-up-us", &rail->step_us[1]);
+	if (!of_property_read_u32(np, "regulator-settling-time-us", &rail->step_us[0]))
+		rail->step_us[1] = rail->step_us[0];
+
+	rail->always_on = of_property_read_bool(np, "regulator-always-on");
+}
+
+static int auo_156_rail_check_voltage(const struct auo_156_rail *rail)
+{
+	int uv = regulator_get_voltage(rail->supply);
+
+	if (uv > 0 && uv > rail->uv->max) {
+		dev_err(rail->dev, "%s: %d uV is above the panel's maximum of %u uV\n",
+			rail->property, uv, rail->uv->max);
+		return -ERANGE;
+	}
+
+	/* A switch that does not know its voltage is taken on trust. */
+	return max(uv, 0);
+}
+
+/* Switches nothing. Leaves @rail->supply NULL if the devicetree names none. */
+int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char *id,
+		      const struct auo_156_range *uv, const struct auo_156_rule *rise)
+{
+	struct regulator *supply;
+	struct device_node *np;
+	const char *name;
+	int ret;
+
+	rail->dev = dev;
+	rail->uv = uv;
+	rail->property = devm_kasprintf(dev, GFP_KERNEL, "%s-supply", id);
+	if (!rail->property)
+		return -ENOMEM;
+
+	if (!of_property_present(dev->of_node, rail->property))
+		return 0;
+
+	supply = devm_regulator_get_optional(dev, id);
+	if (IS_ERR(supply))
+		return dev_err_probe(dev, PTR_ERR(supply), "%s: no regulator\n", rail->property);
+	rail->supply = supply;
+
+	np = of_parse_phandle(dev->of_node, rail->property, 0);
+	auo_156_rail_read_delays(rail, np);
+	if (of_property_read_string(np, "regulator-name", &name))
+		rail->name = devm_kasprintf(dev, GFP_KERNEL, "%pOFn", np);
+	else
+		rail->name = devm_kstrdup(dev, name, GFP_KERNEL);
+	of_node_put(np);
+	if (!rail->name)
+		return -ENOMEM;
+
+	ret = auo_156_rail_check_voltage(rail);
+	if (ret < 0)
+		return ret;
+	if (ret && ret < uv->min)
+		dev_warn(dev, "%s: %d uV is below the panel's minimum of %u uV\n",
+			 rail->property, ret, uv->min);
+	if (rail->rise_us > rise->max_us)
+		dev_warn(dev, "%s: rises in %u us, T%u allows %u us\n",
+			 rail->property, rail->rise_us, rise->t, rise->max_us);
+
+	rail->nb.notifier_call = auo_156_rail_event;
+	ret = devm_regulator_register_notifier(supply, &rail->nb);
+	if (ret)
+		return dev_err_probe(dev, ret, "%s: cannot watch it\n", rail->property);
+
+	ret = regulator_is_enabled(supply);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "%s: cannot read its state\n", rail->property);
+	WRITE_ONCE(rail->live, ret);
+
+	return 0;
+}
+
+int auo_156_rail_enable(struct auo_156_rail *rail)
+{
+	int ret;
+
+	if (rail->held)
+		return 0;
+
+	/* Nothing vetoes a change while the rail is off. */
+	ret = auo_156_rail_check_voltage(rail);
+	if (ret < 0)
+		return ret;
+
+	ret = regulator_enable(rail->supply);
+	if (ret) {
+		dev_err(rail->dev, "%s: cannot switch on: %pe\n", rail->property, ERR_PTR(ret));
+		return ret;
+	}
+
+	rail->held = true;
+	WRITE_ONCE(rail->live, true);
+
+	return 0;
+}
+
+int auo_156_rail_disable(struct auo_156_rail *rail)
+{
+	int ret;
+
+	if (!rail->held)
+		return 0;
+
+	ret = regulator_disable(rail->supply);
+	if (ret) {
+		dev_err(rail->dev, "%s: cannot switch off: %pe\n", rail->property, ERR_PTR(ret));
+		/* If the rail did fall, its parent failed and our reference is gone. */
+		if (auo_156_rail_live(rail))
+			return ret;
+	}
+
+	rail->held = false;
+
+	return 0;
+}

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#undef TRACE_SYSTEM
+#define TRACE_SYSTEM auo_156
+
+#if !defined(AUO_156_TRACE_H) || defined(TRACE_HEADER_MULTI_READ)
+#define AUO_156_TRACE_H
+
+#include <linux/device.h>
+#include <linux/tracepoint.h>
+
+#include "sequence.h"
+
+/* offset_us is how far from this event the edge lies: a ramp ends later. */
+TRACE_EVENT(auo_156_edge,
+	    TP_PROTO(const struct device *dev, const char *edge, ktime_t when),
+	    TP_ARGS(dev, edge, when),
+	    TP_STRUCT__entry(__array(char, dev, 64)
+			     __array(char, edge, 16)
+			     __field(s64, offset_us)),
+	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
+			   strscpy(__entry->edge, edge, sizeof(__entry->edge));
+			   __entry->offset_us = ktime_us_delta(when, ktime_get_boottime());),
+	    TP_printk("%s edge=%s offset_us=%lld", __entry->dev, __entry->edge,
+		      __entry->offset_us));
+
+TRACE_EVENT(auo_156_wait,
+	    TP_PROTO(const struct device *dev, const char *edge, s64 us),
+	    TP_ARGS(dev, edge, us),
+	    TP_STRUCT__entry(__array(char, dev, 64)
+			     __array(char, edge, 16)
+			     __field(s64, us)),
+	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
+			   strscpy(__entry->edge, edge, sizeof(__entry->edge));
+			   __entry->us = us;),
+	    TP_printk("%s edge=%s us=%lld", __entry->dev, __entry->edge, __entry->us));
+
+TRACE_EVENT(auo_156_violation,
+	    TP_PROTO(const struct device *dev, const struct auo_156_rule *rule, s64 us),
+	    TP_ARGS(dev, rule, us),
+	    TP_STRUCT__entry(__array(char, dev, 64)
+			     __field(s64, us)
+			     __field(u32, t)
+			     __field(u32, min_us)
+			     __field(u32, max_us)),
+	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
+			   __entry->us = us;
+			   __entry->t = rule->t;
+			   __entry->min_us = rule->min_us;
+			   __entry->max_us = rule->max_us;),
+	    TP_printk("%s T%u us=%lld min_us=%u max_us=%u", __entry->dev, __entry->t,
+		      __entry->us, __entry->min_us, __entry->max_us));
+
+#endif
+
+#undef TRACE_INCLUDE_PATH
+#define TRACE_INCLUDE_PATH .
+#define TRACE_INCLUDE_FILE trace
+#include <trace/define_trace.h>
