@@ -1,0 +1,209 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/display/panel/auo,b156han02.4.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: AUO 15.6-inch eDP and LVDS panels
+
+maintainers:
+  - DRM developers <dri-devel@lists.freedesktop.org>
+
+description:
+  These panels have a built-in LED driver, whose supply, PWM and enable pins
+  must be switched in a timed order with the logic supply and the video. The
+  panel node therefore describes those pins itself. A board may wire any subset
+  of them. An eDP model may be placed under its host's aux-bus node.
+
+properties:
+  compatible:
+    enum:
+      # 1920x1080, eDP
+      - auo,b156han02.4
+      # 1920x1080, eDP, touch
+      - auo,b156hat01.0
+      # 1600x900, dual-link LVDS
+      - auo,b156rw01
+      # 1366x768, eDP
+      - auo,b156xtn08.1
+      # 1920x1080, eDP, touch
+      - auo,g156hat01.0
+
+  power-supply:
+    description: VDD, the logic supply, 3.0 to 3.6 V.
+
+  enable-gpios:
+    maxItems: 1
+    description: A load switch between power-supply and VDD.
+
+  hpd-gpios:
+    maxItems: 1
+    description:
+      The HPD pin, where it goes to a GPIO. With neither this nor no-hpd, it is
+      taken to go to the eDP host.
+
+  no-hpd: true
+
+  vled-supply:
+    description: VLED, the supply of the backlight.
+
+  pwms:
+    maxItems: 1
+    description: The backlight's PWM pin.
+
+  backlight-pwm-gpios:
+    maxItems: 1
+    description:
+      The backlight's PWM pin, where it goes to a GPIO and so gives only full
+      brightness or none.
+
+  backlight-enable-gpios:
+    maxItems: 1
+    description: The backlight's enable pin.
+
+  default-brightness:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0
+    maximum: 255
+    description:
+      The brightness at start, on a perceptual scale where 0 is dark and 1 is
+      the least duty cycle that the panel allows. Without pwms, the only levels
+      are 0 and 1.
+
+  backlight:
+    description:
+      A separate device that drives the backlight's PWM and enable pins. It may
+      be combined with vled-supply.
+
+  ddc-i2c-bus: true
+  panel-timing: true
+  port: true
+  rotation: true
+
+  ports:
+    $ref: /schemas/graph.yaml#/properties/ports
+
+required:
+  - compatible
+  - power-supply
+
+allOf:
+  - $ref: panel-common.yaml#
+
+  - if:
+      required:
+        - backlight
+    then:
+      properties:
+        backlight-enable-gpios: false
+        backlight-pwm-gpios: false
+        default-brightness: false
+        pwms: false
+
+  - if:
+      required:
+        - pwms
+    then:
+      properties:
+        backlight-pwm-gpios: false
+
+  - if:
+      required:
+        - hpd-gpios
+    then:
+      properties:
+        no-hpd: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: auo,b156rw01
+    then:
+      properties:
+        hpd-gpios: false
+        no-hpd: false
+        port: false
+
+        ports:
+          patternProperties:
+            '^port@[01]$':
+              $ref: /schemas/graph.yaml#/$defs/port-base
+              unevaluatedProperties: false
+              description: One of the two LVDS links.
+
+              properties:
+                dual-lvds-odd-pixels:
+                  type: boolean
+                  description: The link on pins 8 to 18.
+
+                dual-lvds-even-pixels:
+                  type: boolean
+                  description: The link on pins 20 to 30.
+
+              oneOf:
+                - required:
+                    - dual-lvds-odd-pixels
+                - required:
+                    - dual-lvds-even-pixels
+
+          required:
+            - port@0
+            - port@1
+
+additionalProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    aux-bus {
+        panel {
+            compatible = "auo,b156han02.4";
+            power-supply = <&vdd>;
+            hpd-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            vled-supply = <&vled>;
+            pwms = <&pwm 0 1000000 0>;
+            backlight-enable-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            default-brightness = <128>;
+
+            port {
+                endpoint {
+                    remote-endpoint = <&edp_out>;
+                };
+            };
+        };
+    };
+
+  - |
+    panel {
+        compatible = "auo,b156rw01";
+        power-supply = <&vdd>;
+        vled-supply = <&vled>;
+        backlight = <&backlight>;
+        ddc-i2c-bus = <&i2c>;
+
+        ports {
+            #address-cells = <1>;
+            #size-cells = <0>;
+
+            port@0 {
+                reg = <0>;
+                dual-lvds-odd-pixels;
+
+                endpoint {
+                    remote-endpoint = <&lvds_a_out>;
+                };
+            };
+
+            port@1 {
+                reg = <1>;
+                dual-lvds-even-pixels;
+
+                endpoint {
+                    remote-endpoint = <&lvds_b_out>;
+                };
+            };
+        };
+    };
+...
