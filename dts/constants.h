@@ -7,8 +7,6 @@
 #define GPIO_ACTIVE_HIGH	0
 #define GPIO_ACTIVE_LOW		1
 
-#define PWM_POLARITY_INVERTED	1
-
 #define RK_FUNC_GPIO		0
 #define RK_PA1			1
 #define RK_PA4			4
