@@ -80,7 +80,7 @@ kmake() {
 	quietly "$log" with_tools "$1" make -C "$kernel/build" -j"$(nproc)" ARCH=arm64 \
 		CROSS_COMPILE=aarch64-linux-gnu- CC=aarch64-linux-gnu-gcc \
 		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS='-Werror -g0' M="$2" "${@:3}" modules
-	if grep -iE 'warning|error' "$log" | grep -v 'the compiler differs' >&2; then
+	if grep -iE 'warning|error' "$log" | grep -v 'differs from the one used to build' >&2; then
 		find "$2" -name '*.o' -delete
 		die "warnings in $log"
 	fi

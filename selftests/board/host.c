@@ -1,0 +1,227 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The display controller: an AUX channel or a DSI host, and a DRM device once it
+ * attaches. Tests can also make it call the panel in any order, as bad hosts do.
+ */
+
+#include <linux/delay.h>
+#include <linux/module.h>
+#include <linux/of_graph.h>
+
+#include <drm/display/drm_dp_aux_bus.h>
+#include <drm/display/drm_dp_helper.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_bridge.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_mipi_dsi.h>
+#include <drm/drm_modeset_helper.h>
+
+#include "board.h"
+
+static struct host {
+	struct device *dev;
+	struct drm_device *drm;
+	struct drm_dp_aux aux;
+	struct mipi_dsi_host dsi;
+} host;
+
+static ssize_t aux_transfer(struct drm_dp_aux *aux, struct drm_dp_aux_msg *msg)
+{
+	return sink_aux_transfer(msg);
+}
+
+static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
+{
+	ktime_t end = ktime_add_us(ktime_get(), wait_us);
+
+	if (board_fault())
+		return -EIO;
+
+	while (!connector_get_line(LINE_HPD)) {
+		if (ktime_after(ktime_get(), end))
+			return -ETIMEDOUT;
+		usleep_range(500, 500);
+	}
+
+	return 0;
+}
+
+static int dsi_accept(struct mipi_dsi_host *dsi, struct mipi_dsi_device *device)
+{
+	return 0;
+}
+
+static const struct mipi_dsi_host_ops dsi_ops = {
+	.attach = dsi_accept,
+	.detach = dsi_accept,
+};
+
+static void unregister_drm(void *drm)
+{
+	drm_dev_unregister(drm);
+	drm_atomic_helper_shutdown(drm);
+	host.drm = NULL;
+}
+
+static int attach(void)
+{
+	struct drm_bridge *bridge;
+	struct drm_device *drm;
+	int ret;
+
+	if (!devres_open_group(host.dev, &host, GFP_KERNEL))
+		return -ENOMEM;
+
+	bridge = devm_drm_of_get_bridge(host.dev, host.dev->of_node, 0, 0);
+	drm = IS_ERR(bridge) ? ERR_CAST(bridge) : kms_create(host.dev, bridge, !host.dsi.dev);
+	ret = PTR_ERR_OR_ZERO(drm) ?: devm_add_action_or_reset(host.dev, unregister_drm, drm);
+	if (ret) {
+		devres_release_group(host.dev, &host);
+		return ret == -EPROBE_DEFER ? -EAGAIN : ret;
+	}
+
+	devres_close_group(host.dev, &host);
+	host.drm = drm;
+
+	return 0;
+}
+
+static int call_panel(const char *call)
+{
+	struct device_node *np = of_graph_get_remote_node(host.dev->of_node, 0, 0);
+	struct drm_panel *panel = of_drm_find_panel(np);
+	int ret = 0;
+
+	of_node_put(np);
+	if (IS_ERR(panel))
+		return -EAGAIN;
+
+	if (!strcmp(call, "prepare"))
+		drm_panel_prepare(panel);
+	else if (!strcmp(call, "enable"))
+		drm_panel_enable(panel);
+	else if (!strcmp(call, "disable"))
+		drm_panel_disable(panel);
+	else if (!strcmp(call, "unprepare"))
+		drm_panel_unprepare(panel);
+	else
+		ret = -EINVAL;
+	drm_panel_put(panel);
+
+	return ret;
+}
+
+int host_command(const char *command)
+{
+	u8 revision;
+
+	if (!host.dev)
+		return -EAGAIN;
+
+	if (!strcmp(command, "attach"))
+		return host.drm ? 0 : attach();
+
+	if (!strcmp(command, "detach")) {
+		if (host.drm)
+			devres_release_group(host.dev, &host);
+	} else if (!strcmp(command, "start")) {
+		kms_start_video();
+	} else if (!strcmp(command, "stop")) {
+		kms_stop_video();
+	} else if (!strcmp(command, "dpcd")) {
+		return min_t(int, drm_dp_dpcd_read(&host.aux, DP_DPCD_REV, &revision, 1), 0);
+	} else {
+		return call_panel(command);
+	}
+
+	return 0;
+}
+
+/* What the panel told the host, and user space cannot see. */
+static int display_info_show(struct seq_file *s, void *data)
+{
+	struct drm_connector_list_iter iter;
+	struct drm_connector *connector;
+
+	if (!host.drm)
+		return -ENODEV;
+
+	drm_connector_list_iter_begin(host.drm, &iter);
+	drm_for_each_connector_iter(connector, &iter) {
+		const struct drm_display_info *info = &connector->display_info;
+
+		seq_printf(s, "bpc=%u format=%#x flags=%#x orientation=%d\n", info->bpc,
+			   info->num_bus_formats == 1 ? info->bus_formats[0] : 0,
+			   info->bus_flags, info->panel_orientation);
+	}
+	drm_connector_list_iter_end(&iter);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(display_info);
+
+void host_add_debugfs(struct dentry *dir)
+{
+	debugfs_create_file("display_info", 0400, dir, NULL, &display_info_fops);
+}
+
+static void forget_host(void *data)
+{
+	if (host.dsi.dev)
+		mipi_dsi_host_unregister(&host.dsi);
+	host.dev = NULL;
+}
+
+static int host_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	int ret;
+
+	host = (struct host){ .dev = dev };
+	if (board_has("dsi")) {
+		host.dsi.dev = dev;
+		host.dsi.ops = &dsi_ops;
+		ret = mipi_dsi_host_register(&host.dsi);
+		if (ret)
+			return ret;
+	}
+
+	ret = devm_add_action_or_reset(dev, forget_host, NULL);
+	if (ret)
+		return ret;
+
+	host.aux.name = "auo-aux";
+	host.aux.dev = dev;
+	host.aux.transfer = aux_transfer;
+	if (board_has("host-sees-hpd"))
+		host.aux.wait_hpd_asserted = aux_wait_hpd;
+	drm_dp_aux_init(&host.aux);
+
+	ret = devm_of_dp_aux_populate_bus(&host.aux, NULL);
+
+	return ret == -ENODEV ? 0 : ret;
+}
+
+static void host_shutdown(struct platform_device *pdev)
+{
+	if (host.drm && knobs.host_pm)
+		drm_atomic_helper_shutdown(host.drm);
+}
+
+static int host_suspend(struct device *dev)
+{
+	return knobs.host_pm ? drm_mode_config_helper_suspend(host.drm) : 0;
+}
+
+static int host_resume(struct device *dev)
+{
+	return knobs.host_pm ? drm_mode_config_helper_resume(host.drm) : 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(host_pm, host_suspend, host_resume);
+
+struct platform_driver host_driver = {
+	.driver = { BOARD_PART("host"), .pm = &host_pm },
+	.probe = host_probe,
+	.shutdown = host_shutdown,
+};

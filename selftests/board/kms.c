@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An atomic DRM device with one plane, one CRTC and one encoder in front of a bridge. */
+
+#include <linux/delay.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_bridge.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+
+#include "board.h"
+
+struct kms {
+	struct drm_device drm;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+};
+
+void kms_start_video(void)
+{
+	/* A bootloader's video ends when the host sets up its own. */
+	connector_set_video(false);
+	if (!connector_start_link())
+		return;
+
+	usleep_range(knobs.link_us, knobs.link_us);
+	connector_set_video(true);
+}
+
+void kms_stop_video(void)
+{
+	connector_set_video(false);
+	if (knobs.stop_us)
+		usleep_range(knobs.stop_us, knobs.stop_us);
+}
+
+static void encoder_enable(struct drm_encoder *encoder)
+{
+	kms_start_video();
+}
+
+static void encoder_disable(struct drm_encoder *encoder)
+{
+	kms_stop_video();
+}
+
+static const struct drm_encoder_helper_funcs encoder_helpers = {
+	.enable = encoder_enable,
+	.disable = encoder_disable,
+};
+
+static const struct drm_encoder_funcs encoder_funcs = {
+	.destroy = drm_encoder_cleanup,
+};
+
+/* The connector carries edges, not pixels. */
+static void plane_update(struct drm_plane *plane, struct board_commit *state)
+{
+}
+
+static const struct drm_plane_helper_funcs plane_helpers = {
+	.atomic_update = plane_update,
+};
+
+static const struct drm_plane_funcs plane_funcs = {
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+	.reset = drm_atomic_helper_plane_reset,
+	.atomic_duplicate_state = drm_atomic_helper_plane_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_plane_destroy_state,
+};
+
+static const struct drm_crtc_helper_funcs crtc_helpers;
+
+static const struct drm_crtc_funcs crtc_funcs = {
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.destroy = drm_crtc_cleanup,
+	.reset = drm_atomic_helper_crtc_reset,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static const struct drm_mode_config_funcs config_funcs = {
+	.fb_create = drm_gem_fb_create,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+DEFINE_DRM_GEM_FOPS(kms_fops);
+
+static const struct drm_driver kms_driver = {
+	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
+	.name = "auo-156-board",
+	.desc = "Virtual board",
+	.fops = &kms_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+};
+
+/* With @drives_panel the encoder makes the video; otherwise a bridge chip does. */
+struct drm_device *kms_create(struct device *dev, struct drm_bridge *bridge, bool drives_panel)
+{
+	static const u32 format = DRM_FORMAT_XRGB8888;
+	struct kms *kms = devm_drm_dev_alloc(dev, &kms_driver, struct kms, drm);
+	struct drm_device *drm;
+	int ret;
+
+	if (IS_ERR(kms))
+		return ERR_CAST(kms);
+	drm = &kms->drm;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ERR_PTR(ret);
+
+	drm->mode_config.max_width = 4096;
+	drm->mode_config.max_height = 4096;
+	drm->mode_config.funcs = &config_funcs;
+
+	ret = drm_universal_plane_init(drm, &kms->plane, 1, &plane_funcs, &format, 1, NULL,
+				       DRM_PLANE_TYPE_PRIMARY, NULL) ?:
+	      drm_crtc_init_with_planes(drm, &kms->crtc, &kms->plane, NULL, &crtc_funcs, NULL) ?:
+	      drm_encoder_init(drm, &kms->encoder, &encoder_funcs, DRM_MODE_ENCODER_VIRTUAL, NULL);
+	if (ret)
+		return ERR_PTR(ret);
+
+	drm_plane_helper_add(&kms->plane, &plane_helpers);
+	drm_crtc_helper_add(&kms->crtc, &crtc_helpers);
+	if (drives_panel)
+		drm_encoder_helper_add(&kms->encoder, &encoder_helpers);
+	kms->encoder.possible_crtcs = 1;
+
+	ret = drm_bridge_attach(&kms->encoder, bridge, NULL, 0);
+	if (ret)
+		return ERR_PTR(ret);
+
+	drm_mode_config_reset(drm);
+	ret = drm_dev_register(drm, 0);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (knobs.fbdev)
+		start_fbdev(drm);
+
+	return drm;
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A PWM controller with the bad habits of real ones. */
+
+#include <linux/module.h>
+
+#include "board.h"
+
+#define BOOT_PERIOD_NS	1000000
+#define BOOT_DUTY_NS	400000
+
+static struct pwm_state running;
+static bool asleep;
+
+static void drive_pin(void)
+{
+	u32 period = rounddown((u32)running.period, knobs.pwm_tick_ns);
+	u32 duty = min(period, rounddown((u32)running.duty_cycle, knobs.pwm_tick_ns));
+
+	if (!running.enabled) {
+		connector_set_pwm(0, 0, knobs.pwm_idles_high);
+		return;
+	}
+
+	if ((running.polarity == PWM_POLARITY_INVERSED) != board_has("pwm-inverted"))
+		duty = period - duty;
+	connector_set_pwm(period, duty, false);
+}
+
+static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
+{
+	if (WARN(asleep, "PWM used while its controller is suspended\n") || board_fault())
+		return -EIO;
+
+	running = *state;
+	drive_pin();
+
+	return 0;
+}
+
+static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
+{
+	*state = running;
+
+	return 0;
+}
+
+static int pwm_claim(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	return board_fault() ? -EIO : 0;
+}
+
+static const struct pwm_ops pwm_ops = {
+	.request = pwm_claim,
+	.apply = pwm_apply,
+	.get_state = pwm_read,
+};
+
+void pwm_reset(void)
+{
+	running = (struct pwm_state){};
+}
+
+void pwm_boot(void)
+{
+	running.period = BOOT_PERIOD_NS;
+	running.duty_cycle = BOOT_DUTY_NS;
+	running.polarity = board_has("pwm-inverted") ? PWM_POLARITY_INVERSED : PWM_POLARITY_NORMAL;
+	running.enabled = true;
+	drive_pin();
+}
+
+static int pwm_probe(struct platform_device *pdev)
+{
+	struct pwm_chip *chip = devm_pwmchip_alloc(&pdev->dev, 1, 0);
+
+	if (IS_ERR(chip))
+		return PTR_ERR(chip);
+
+	chip->ops = &pwm_ops;
+	drive_pin();
+
+	return devm_pwmchip_add(&pdev->dev, chip);
+}
+
+static int pwm_suspend(struct device *dev)
+{
+	if (running.enabled)
+		return -EBUSY;
+	asleep = true;
+
+	return 0;
+}
+
+static int pwm_resume(struct device *dev)
+{
+	asleep = false;
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(pwm_pm, pwm_suspend, pwm_resume);
+
+struct platform_driver pwm_driver = {
+	.driver = { BOARD_PART("pwm"), .pm = &pwm_pm },
+	.probe = pwm_probe,
+};
