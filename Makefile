@@ -2,16 +2,82 @@
 
 KERNEL_SRC ?= /lib/modules/$(shell uname -r)/build
 KDIR ?= $(KERNEL_SRC)
+PREFIX ?= /usr/local
+BUILD ?= $(CURDIR)/.build
 
-.PHONY: modules clean demo test test-all lint bench
+out := $(abspath $(BUILD))
+version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 
-modules:
-	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+.PHONY: modules modules_install dtbs htmldocs checker install dkms-files dkms-install \
+	dkms-remove deb patches demo test test-all lint bench clean distclean
+
+# ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, O and the like reach the kernel unchanged.
+modules modules_install:
+	$(MAKE) -C $(KDIR) M=$(CURDIR) $@
+
+dtbs:
+	$(MAKE) -C dts O=$(out)/dtbs
+
+htmldocs:
+	sphinx-build -W -q -b html -d $(out)/doctrees Documentation $(out)/html
+
+checker:
+	mkdir -p $(out)/checker
+	$(MAKE) -C selftests/checker O=$(out)/checker
+
+install: checker
+	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $(out)/checker/auo-156-check
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 selftests/checker/auo-156-check.8
+
+# What dkms-install and the package both put on a system. DKMS and the initramfs
+# generators do not look under PREFIX.
+dkms-src := /usr/src/panel-auo-156-$(version)
+dkms-share := /usr/share/panel-auo-156
+dkms-modprobe := /lib/modprobe.d/panel-auo-156.conf
+dkms-hook := /usr/share/initramfs-tools/hooks/panel-auo-156
+dkms-dracut := /usr/lib/dracut/modules.d/50panel-auo-156
+
+dkms-files: dtbs
+	for file in dkms.conf Kbuild $$(find drivers -name Makefile -o -name '*.[ch]' ! -name '*.mod.c'); do \
+		install -D -m 644 $$file $(DESTDIR)$(dkms-src)/$$file || exit; \
+	done
+	install -D -m 755 -t $(DESTDIR)$(dkms-src)/debian/system debian/system/refresh-initramfs
+	install -D -m 644 -t $(DESTDIR)$(dkms-share)/overlays $(out)/dtbs/*.dtbo
+	install -D -m 755 -t $(DESTDIR)$(dkms-share) debian/system/list-modules
+	install -D -m 644 debian/system/modprobe.conf $(DESTDIR)$(dkms-modprobe)
+	install -D -m 755 debian/system/initramfs-tools-hook $(DESTDIR)$(dkms-hook)
+	install -D -m 755 debian/system/dracut-module $(DESTDIR)$(dkms-dracut)/module-setup.sh
+
+define dkms-purge
+	for old in $$(dkms status panel-auo-156 | sed 's/[,:].*//' | sort -u); do \
+		dkms remove $$old --all || exit; \
+	done
+	rm -rf /usr/src/panel-auo-156-[0-9]* $(dkms-share) $(dkms-modprobe) $(dkms-hook) $(dkms-dracut)
+endef
+
+# Builds elsewhere, so that sudo leaves nothing of root's in the checkout.
+dkms-install:
+	@debian/system/preflight dkms dtc cpp
+	$(dkms-purge)
+	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) dkms-files BUILD=$$tmp DESTDIR=
+	dkms add panel-auo-156/$(version)
+	@debian/system/build-modules panel-auo-156/$(version) $(KVER)
+
+dkms-remove:
+	@debian/system/preflight dkms
+	$(dkms-purge)
+	debian/system/refresh-initramfs
 
 # These install what they need, and build and boot under .build/.
+deb patches:
+	@BUILD=$(out) selftests/install/make-$@
+
 demo test test-all lint bench:
 	@selftests/run $@
 
 clean:
 	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
 	rm -rf .build
+
+distclean: clean
+	@selftests/install/drop-cache
