@@ -193,24 +193,28 @@ static int auo_156_lower_stage(struct auo_156 *p, enum auo_156_stage stage)
 		auo_156_seq_mark(seq, AUO_156_VLED_DOWN, when);
 	}
 
-	if (stage == auo_156_gate(&p->backlight))
-		auo_156_seq_mark(seq, AUO_156_LIGHT_OFF, when);
-
 	return 0;
 }
 
 /* Carries on past a signal that is stuck: any other will do to end the light. */
 static int auo_156_light_off(struct auo_156 *p)
 {
-	int stage = fls(p->backlight.on);
+	const struct auo_156_backlight *bl = &p->backlight;
+	int stage = fls(bl->on);
+	bool lit = stage > auo_156_gate(bl);
 	int ret = 0;
 
 	while (stage--) {
-		if (p->backlight.on & BIT(stage))
-			ret = auo_156_lower_stage(p, stage) ?: ret;
-		else
-			auo_156_skip_stage(&p->seq, auo_156_stage_edges[stage].off,
-					   auo_156_stage_edges[stage].down);
+		enum auo_156_edge down = auo_156_stage_edges[stage].down;
+
+		if (!(bl->on & BIT(stage))) {
+			auo_156_skip_stage(&p->seq, auo_156_stage_edges[stage].off, down);
+		} else if (auo_156_lower_stage(p, stage)) {
+			ret = -EIO;
+		} else if (lit) {
+			auo_156_seq_mark(&p->seq, AUO_156_LIGHT_OFF, p->seq.late[down]);
+			lit = false;
+		}
 	}
 
 	return ret;

@@ -192,14 +192,16 @@ const struct drm_panel_funcs auo_156_panel_funcs = {
 int auo_156_take_over(struct auo_156 *p)
 {
 	const struct auo_156_backlight *bl = &p->backlight;
+	unsigned int tries = AUO_156_OFF_TRIES;
 	bool pins;
 	int ret;
 
 	lockdep_assert_held(&p->lock);
 
-	ret = auo_156_power_take_over(p);
-	if (!ret)
-		ret = auo_156_backlight_take_over(p);
+	/* With half the signals in hand, there is no orderly way down. */
+	do {
+		ret = auo_156_power_take_over(p) ?: auo_156_backlight_take_over(p);
+	} while (ret && --tries);
 	if (ret)
 		return ret;
 
