@@ -36,6 +36,7 @@ enum line {
 	KNOB(link_us, 5000)		/* host: from prepare to video */ \
 	KNOB(stop_us, 0)		/* host: from the end of video to unprepare */ \
 	KNOB(host_pm, 1)		/* the host suspends and shuts down */ \
+	KNOB(host_pm_outside, 0)	/* before any device suspends, and after all resume */ \
 	KNOB(fbdev, 0)			/* the host starts fbdev, and so fbcon */ \
 	KNOB(pwm_idles_high, 0) \
 	KNOB(pwm_tick_ns, 1) \

@@ -148,11 +148,29 @@ static int bridge_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, in
 	return count;
 }
 
+/*
+ * A panel that takes its PWM from the SN65DSI86 is unbound before the chip is,
+ * and the kernel then frees the panel bridge under the chip's own bridge.
+ */
+static int unbind_drm_bridge(struct device *dev, void *data)
+{
+	if (strstr(dev_name(dev), ".bridge."))
+		device_release_driver(dev);
+
+	return device_for_each_child(dev, NULL, unbind_drm_bridge);
+}
+
+static void before_unplug(void *dev)
+{
+	device_for_each_child(dev, NULL, unbind_drm_bridge);
+}
+
 static int bridge_bus_probe(struct platform_device *pdev)
 {
 	powered = false;
 
-	return board_add_i2c(&pdev->dev, bridge_transfer);
+	return board_add_i2c(&pdev->dev, bridge_transfer) ?:
+	       devm_add_action_or_reset(&pdev->dev, before_unplug, &pdev->dev);
 }
 
 struct platform_driver bridge_bus_driver = {

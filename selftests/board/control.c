@@ -39,7 +39,7 @@ static struct part {
 	struct regulator *shared;
 } parts[] = {
 	{ "gpio" }, { "pwm" }, { "ddc" }, { "vdd" }, { "vled" }, { "backlight" }, { "host" },
-	{ "bridge-bus" }, { "panel" },
+	{ "panel" }, { "bridge-bus" },
 };
 
 bool board_fault(void)

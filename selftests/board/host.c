@@ -115,19 +115,17 @@ int host_command(const char *command)
 {
 	u8 revision;
 
-	if (!host.dev)
-		return -EAGAIN;
-
-	if (!strcmp(command, "attach"))
-		return host.drm ? 0 : attach();
-
-	if (!strcmp(command, "detach")) {
-		if (host.drm)
-			devres_release_group(host.dev, &host);
-	} else if (!strcmp(command, "start")) {
+	if (!strcmp(command, "start")) {
 		kms_start_video();
 	} else if (!strcmp(command, "stop")) {
 		kms_stop_video();
+	} else if (!host.dev) {
+		return -EAGAIN;
+	} else if (!strcmp(command, "attach")) {
+		return host.drm ? 0 : attach();
+	} else if (!strcmp(command, "detach")) {
+		if (host.drm)
+			devres_release_group(host.dev, &host);
 	} else if (!strcmp(command, "dpcd")) {
 		return min_t(int, drm_dp_dpcd_read(&host.aux, DP_DPCD_REV, &revision, 1), 0);
 	} else {
@@ -208,17 +206,36 @@ static void host_shutdown(struct platform_device *pdev)
 		drm_atomic_helper_shutdown(host.drm);
 }
 
+static struct drm_device *drm_for_pm(bool outside)
+{
+	return knobs.host_pm && knobs.host_pm_outside == outside ? host.drm : NULL;
+}
+
+static int host_prepare(struct device *dev)
+{
+	return drm_mode_config_helper_suspend(drm_for_pm(true));
+}
+
 static int host_suspend(struct device *dev)
 {
-	return knobs.host_pm ? drm_mode_config_helper_suspend(host.drm) : 0;
+	return drm_mode_config_helper_suspend(drm_for_pm(false));
 }
 
 static int host_resume(struct device *dev)
 {
-	return knobs.host_pm ? drm_mode_config_helper_resume(host.drm) : 0;
+	return drm_mode_config_helper_resume(drm_for_pm(false));
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(host_pm, host_suspend, host_resume);
+static void host_complete(struct device *dev)
+{
+	drm_mode_config_helper_resume(drm_for_pm(true));
+}
+
+static const struct dev_pm_ops host_pm = {
+	.prepare = host_prepare,
+	.complete = host_complete,
+	SYSTEM_SLEEP_PM_OPS(host_suspend, host_resume)
+};
 
 struct platform_driver host_driver = {
 	.driver = { BOARD_PART("host"), .pm = &host_pm },

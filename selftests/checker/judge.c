@@ -184,7 +184,8 @@ static void judge_limit(const struct judge *judge, struct verdict *verdict, cons
 			measure(verdict, start_ns(judge, &limit->from), edge->ns, verdict->pending);
 		verdict->pending = false;
 	} else if (is_at(&limit->from, edge)) {
-		verdict->pending = edge->signal == SIG_VDD || judge->levels[SIG_VDD].on;
+		verdict->pending = limit->to.signal == edge->signal ||
+				   judge->levels[limit->to.signal].on != limit->to.level;
 	} else if (edge->signal == limit->from.signal) {
 		abandon(judge, verdict, edge->ns);
 	}

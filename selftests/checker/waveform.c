@@ -80,8 +80,8 @@ static void lay_out(struct diagram *d, const struct judge *judge, const struct e
 	for (size_t i = 0; i < d->count; i++) {
 		long long gap = i ? d->ns[i] - d->ns[i - 1] : 0;
 
-		x += gap > 25 * NS_PER_MS ? 96 : gap > 4 * NS_PER_MS ? 58 :
-		     gap > NS_PER_MS / 4 ? 24 : 0;
+		x += gap > 25 * NS_PER_MS ? 90 : gap > 4 * NS_PER_MS ? 58 :
+		     gap > NS_PER_MS / 4 ? 44 : 0;
 		d->x[i] = x;
 	}
 	d->width = x + 70;

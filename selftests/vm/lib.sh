@@ -85,3 +85,8 @@ kmake() {
 		die "warnings in $log"
 	fi
 }
+
+# section NAME CONSOLE: a file that the VM printed between markers.
+section() {
+	sed -n "/^<<< $1\$/,/^>>>\$/{//!p}" "$2"
+}

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0
+/* make demo: one panel, real clients, and the result for people to look at. */
+
+#include "scenario.h"
+
+static void light_and_blank(void)
+{
+	knob("fbdev", 1);
+	plug_suppliers(NULL);
+	sleep_ms(1000);
+	plug_panel();
+	wait_bound();
+	printf("# | modprobe found panel-auo-156 by its modalias\n");
+
+	attach();
+	for (int ms = 0; !lit(); ms += 10) {
+		CHECK(ms < 5000);
+		sleep_ms(10);
+	}
+	printf("# | fbcon lit the panel\n");
+	sleep_ms(300);
+
+	modetest_blank();
+	CHECK(!lit());
+	printf("# | modetest blanked it\n");
+	while (is_on(SIG_VDD))
+		sleep_ms(10);
+
+	modetest_set_mode();
+	printf("# | modetest set a mode and lit it again\n");
+	modetest_blank();
+	rest();
+
+	collect();
+	puts("<<< table");
+	report_table(stdout, &rig.judge);
+	puts(">>>\n<<< svg");
+	write_svg(stdout, &rig.judge, rig.edges, rig.count);
+	puts(">>>\n<<< vcd");
+	write_vcd(stdout, &rig.judge, rig.edges, rig.count);
+	puts(">>>");
+}
+
+const struct scenario demo_scenarios[] = {
+	SCENARIO(light_and_blank, ALL, FULL),
+	{}
+};

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each call to a regulator, GPIO, PWM or bus fails in its turn. */
+
+#include "scenario.h"
+
+#define FRAGILE		FULL " TEST_RAILS"
+
+static void arm(unsigned int nth)
+{
+	knob("failed", 0);
+	knob("fail_at", nth);
+}
+
+static bool disarm(void)
+{
+	knob("fail_at", 0);
+
+	return knob_value("failed");
+}
+
+static void in_probe(void)
+{
+	unsigned int nth = 0, refusals = 0;
+	bool fired;
+
+	do {
+		knob("hpd_us", 3000);
+		if (rig.arg)
+			boot("vdd video vled pwm enable");
+		plug_suppliers(NULL);
+		arm(++nth);
+		plug_panel();
+		rest();
+		fired = disarm();
+
+		/* The core's line says that probe failed; the driver's must say why. */
+		messages("failed with error");
+		if (!bound()) {
+			refusals++;
+			CHECK(take_complaints());
+			CHECK(all_off() || (rig.arg && lit()));
+			reprobe();
+		}
+		take_complaints();
+
+		if (rig.arg && !lit())
+			expect_video_left_running();
+		attach();
+		cycle();
+		rig_restart();
+	} while (fired);
+
+	boot("");
+	/* At least: each rail's state, and the request for the PWM. */
+	CHECK(refusals >= 3);
+}
+
+/* After each step the light is as asked, or the driver has said why not. */
+static void expect_light(bool wanted)
+{
+	static bool excused;
+
+	if (!knob_value("failed"))
+		excused = false;
+	excused |= take_complaints();
+
+	CHECK(lit() == wanted || (wanted && excused));
+}
+
+static void in_use(void)
+{
+	unsigned int nth = 0;
+
+	knob("hpd_us", 3000);
+	bring_up();
+	rest();
+
+	do {
+		arm(++nth);
+		wake();
+		expect_light(true);
+		try_backlight("brightness", has("PWM") ? 30 : 1);
+		try_backlight("brightness", 0);
+		expect_light(false);
+		try_backlight("brightness", 1);
+		expect_light(true);
+		if (rig.arg)
+			suspend();
+		else
+			change_mode();
+		expect_light(true);
+		blank();
+		rest();
+		CHECK(all_off());
+		take_complaints();
+		knob("fail_at", 0);
+		cycle();
+	} while (disarm());
+
+	CHECK(nth > 10);
+}
+
+/* The PWM fails every retry. VLED still goes, and the next attempt tidies up. */
+static void stuck_pwm(void)
+{
+	bring_up();
+	wake();
+	knob("fail_run", 3);
+	arm(1);
+	blank();
+	CHECK(!is_on(SIG_VLED) && !is_on(SIG_PWM));
+	CHECK_EQ(messages("pwms: cannot apply"), 3);
+	CHECK_RANGE(edge_ms(SIG_VIDEO, false) - edge_ms(SIG_VLED, false), 20, 21);
+	cycle();
+	expect_broken("T9 T17");
+}
+
+static void stuck_vdd(void)
+{
+	bring_up();
+	wake();
+	blank();
+	knob("fail_run", 3);
+	arm(1);
+	rest();
+	CHECK_EQ(messages("power-supply: cannot switch off"), 3);
+	CHECK(all_off());
+	cycle();
+}
+
+const struct scenario faults_scenarios[] = {
+	SCENARIO(in_probe, BOTH, FRAGILE " SWITCH"),
+	SCENARIO(in_probe, BIT(HAN), FRAGILE " AUX"),
+	SCENARIO(in_probe, BIT(RW), FRAGILE " VDD_BOOT VLED_BOOT", 1),
+	SCENARIO(in_use, BOTH, FRAGILE),
+	SCENARIO(in_use, BOTH, FRAGILE " SWITCH"),
+	SCENARIO(in_use, BIT(HAN), "VLED PWM_GPIO ENABLE TEST_RAILS AUX HOST_HPD"),
+	SCENARIO(in_use, BOTH, FRAGILE " HOSTED", 1),
+	SCENARIO(stuck_pwm, BIT(HAN), "HPD VLED PWM"),
+	SCENARIO(stuck_vdd, BIT(HAN), FRAGILE),
+	{}
+};

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A panel that the bootloader left on, wholly or in part. */
+
+#include "scenario.h"
+
+#define BOOT_ON		" VDD_BOOT VLED_BOOT"
+
+static void adopt(void)
+{
+	boot(has("PWM_GPIO") ? "vdd video vled pin enable" : "vdd video vled pwm enable");
+	forget_edges();
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	sleep_ms(3000);
+
+	CHECK(lit());
+	for (size_t i = 0; i < rig.count; i++)
+		CHECK_EQ(rig.edges[i].signal, SIG_AUX);
+}
+
+static void taken_over_by_a_host(void)
+{
+	adopt();
+	attach();
+	CHECK(lit());
+	CHECK_EQ(edges_of(SIG_ENABLE, false), 0);
+
+	wake();
+	CHECK(lit());
+	CHECK_EQ(edges_of(SIG_ENABLE, false), 1);
+	CHECK_EQ(edges_of(SIG_VIDEO, false), 1);
+	CHECK_EQ(edges_of(SIG_VDD, false), 0);
+	/* The bootloader's duty, to within a level. */
+	if (has("PWM"))
+		CHECK_RANGE(duty_percent(), 40, 40.5);
+
+	blank();
+	rest();
+	CHECK(all_off());
+}
+
+static void stop_bootloader_video(void)
+{
+	expect_video_left_running();
+	board("host stop");
+}
+
+static void outlives_the_regulator_cleanup(void)
+{
+	adopt();
+	CHECK_RANGE(now_ns() / 1e9, 0, 29);
+	sleep_ms(40000);
+	CHECK(lit());
+
+	brightness(0);
+	CHECK(!lit());
+	brightness(255);
+	CHECK_EQ(duty_percent(), 100);
+
+	board("unplug panel");
+	stop_bootloader_video();
+}
+
+static void suspended_with_no_host(void)
+{
+	adopt();
+	suspend();
+	CHECK(all_off());
+	stop_bootloader_video();
+	attach();
+	cycle();
+}
+
+static void deferral_leaves_it_lit(void)
+{
+	bring_up();
+	rig_restart();
+
+	boot("vdd video vled pwm enable");
+	forget_edges();
+	plug_suppliers("ddc");
+	plug_panel();
+	sleep_ms(1000);
+	CHECK(!bound());
+	board("plug ddc");
+	wait_bound();
+	CHECK(lit());
+	CHECK_EQ(rig.count, 0);
+	attach();
+	wake();
+}
+
+static const char * const halves[] = { "vdd", "vdd vled", "vdd vled pwm" };
+
+static void half_lit(void)
+{
+	boot(halves[rig.arg]);
+	bring_up();
+	CHECK(all_off());
+	CHECK_EQ(edges_of(SIG_VDD, false), 1);
+	cycle();
+}
+
+/* Without regulator-boot-on the rails are gone before the driver loads. */
+static void cut_by_the_regulators(void)
+{
+	double cut_ms;
+
+	boot("vdd video vled pwm enable");
+	plug_suppliers(NULL);
+	board("host stop");
+	CHECK(!is_on(SIG_VDD) && is_on(SIG_ENABLE));
+
+	/* The regulators' breaches stay; the driver must add none. */
+	for (unsigned int i = 0; i < rig.judge.num_verdicts; i++)
+		rig.judge.verdicts[i].broken = 0;
+
+	sleep_ms(1000);
+	plug_panel();
+	wait_bound();
+	CHECK(all_off());
+	cut_ms = edge_ms(SIG_PWM, false);
+	CHECK(cut_ms >= edge_ms(SIG_ENABLE, false));
+
+	/* The pins fed the panel until then. */
+	attach();
+	cycle();
+	CHECK_RANGE(edge_ms(SIG_VDD, true) - cut_ms, rig.edp ? 500 : 400, 1000);
+}
+
+const struct scenario handover_scenarios[] = {
+	SCENARIO(taken_over_by_a_host, ALL, FULL BOOT_ON),
+	SCENARIO(taken_over_by_a_host, BOTH, FULL BOOT_ON " INVERTED ACTIVE_LOW SWITCH DDC"),
+	SCENARIO(taken_over_by_a_host, BIT(HAN), "VLED PWM ENABLE AUX" BOOT_ON),
+	SCENARIO(taken_over_by_a_host, BOTH, "HPD VLED PWM_GPIO ENABLE" BOOT_ON),
+	SCENARIO(taken_over_by_a_host, BOTH, FULL " VDD_BOOT VLED_ALWAYS"),
+	SCENARIO(outlives_the_regulator_cleanup, BOTH, FULL BOOT_ON, 0, SOLO),
+	SCENARIO(suspended_with_no_host, BOTH, FULL BOOT_ON),
+	SCENARIO(deferral_leaves_it_lit, BOTH, FULL " DDC VDD_BOOT VLED_ALWAYS"),
+	SCENARIO(half_lit, BOTH, FULL " VDD_BOOT", 0),
+	SCENARIO(half_lit, BOTH, FULL BOOT_ON, 1),
+	SCENARIO(half_lit, BOTH, FULL BOOT_ON, 2),
+	SCENARIO(cut_by_the_regulators, BOTH, FULL),
+	{}
+};

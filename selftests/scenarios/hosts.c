@@ -1,0 +1,211 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hosts that call out of turn or too slowly, and panels that are slow with HPD. */
+
+#include "scenario.h"
+
+/* From 6.6 the core filters unbalanced calls, and says so in the driver's name. */
+static void ignore_the_core(void)
+{
+	messages("Skipping ");
+}
+
+static void skips_disable(void)
+{
+	bring_up();
+	host_on();
+	board("host stop");
+	board("host unprepare");
+	CHECK(!is_on(SIG_ENABLE) && !is_on(SIG_VLED));
+	CHECK_EQ(messages(rule("T9 (", "T10 (")), 1);
+	CHECK_EQ(timing_row(rule("T9", "T10")).violations, 1);
+	rest();
+	CHECK(all_off());
+
+	host_on();
+	CHECK(lit());
+	host_off();
+	CHECK_EQ(verdict(rule("T9", "T10"))->broken, 1);
+	expect_broken(rule("T9", "T10"));
+}
+
+static void enables_unprepared(void)
+{
+	bring_up();
+	board("host enable");
+	CHECK(all_off());
+	CHECK_EQ(messages("enabled without being prepared"), 1);
+
+	/* VDD is still up from the linger, and there is still no video. */
+	host_on();
+	CHECK(lit());
+	host_off();
+	board("host enable");
+	CHECK(!is_on(SIG_ENABLE));
+	CHECK_EQ(messages("enabled without being prepared"), 1);
+	cycle();
+}
+
+static void repeats_calls(void)
+{
+	static const char * const calls[] = {
+		"disable", "unprepare", "prepare", "start", "enable", "disable", "stop", "unprepare",
+	};
+
+	bring_up();
+	for (size_t i = 0; i < ARRAY_SIZE(calls); i++) {
+		board("host %s", calls[i]);
+		if (strcmp(calls[i], "start"))
+			board("host %s", calls[i]);
+		CHECK_EQ(lit(), !strcmp(calls[i], "enable"));
+	}
+	rest();
+	CHECK(all_off());
+	cycle();
+	ignore_the_core();
+}
+
+/* Analogix does this to detect the panel. It must not stretch the linger after video. */
+static void prepares_without_video(void)
+{
+	bring_up();
+	for (int round = 0; round < 2; round++) {
+		for (int i = 0; i < 12; i++) {
+			board("host prepare");
+			board("host unprepare");
+			sleep_ms(rig.edp ? 90 : 15);
+		}
+		wake();
+		CHECK(lit());
+		blank();
+	}
+	rest();
+	CHECK(all_off());
+}
+
+/* sun4i stops its video only after unprepare. */
+static void unprepares_early(void)
+{
+	bring_up();
+	host_on();
+	board("host disable");
+	board("host unprepare");
+	sleep_ms(10);
+	board("host stop");
+	rest();
+	CHECK(all_off());
+}
+
+/* The linger gives way, so that the maximum holds. */
+static void slow_to_unprepare(void)
+{
+	knob("stop_us", rig.edp ? 450000 : 45000);
+	bring_up();
+	cycle();
+}
+
+static void overruns(const char *knob_name, unsigned int us, const char *name)
+{
+	char warning[16];
+
+	knob(knob_name, us);
+	bring_up();
+	rest();
+	cycle();
+	cycle();
+
+	snprintf(warning, sizeof(warning), "%s (", name);
+	CHECK_EQ(messages(warning), 1);
+	CHECK_EQ(timing_row(name).violations, verdict(name)->broken);
+	CHECK_RANGE(timing_row(name).worst_us / 1000 - verdict(name)->most_ms, -2, 2);
+	expect_broken(name);
+}
+
+static void too_slow_to_unprepare(void)
+{
+	overruns("stop_us", rig.edp ? 600000 : 60000, rule("T10", "T11"));
+}
+
+static void too_slow_with_video(void)
+{
+	overruns("link_us", 70000, "T2");
+}
+
+static void hpd_too_late(void)
+{
+	overruns("hpd_us", 280000, "T3");
+	CHECK_EQ(edges_of(SIG_VDD, true), verdict("T3")->broken);
+}
+
+static void hpd_in_time(void)
+{
+	knob("hpd_us", rig.arg * 1000);
+	if (has("UNDECLARED"))
+		knob("rise_us", 10000);
+	bring_up();
+	cycle();
+	cycle();
+	if (!has("NO_HPD"))
+		CHECK_RANGE(verdict("T4")->last_ms, 0, rig.arg ? 1 : 11);
+}
+
+static void hpd_misses_a_cycle(void)
+{
+	bring_up();
+	rest();
+	forget_edges();
+	knob("hpd_misses", 1);
+	wake();
+	CHECK(lit());
+	CHECK_EQ(edges_of(SIG_VDD, true), 2);
+}
+
+static void panel_fitted_later(void)
+{
+	knob("hpd_misses", 1000);
+	bring_up();
+	check_preferred(&rig.panel->timing);
+
+	forget_edges();
+	wake();
+	CHECK(all_off());
+	CHECK_EQ(edges_of(SIG_VDD, true), 3);
+	CHECK_EQ(edges_of(SIG_VLED, true), 0);
+	CHECK_EQ(messages("HPD never rose"), 1);
+	CHECK_EQ(messages("enabled without being prepared"), 1);
+	blank();
+	ignore_the_core();
+
+	knob("hpd_misses", 0);
+	wake();
+	CHECK(lit());
+	CHECK_EQ(kms_probe(&rig.kms), 0);
+	CHECK(field_is(status(), "modes", has("AUX") ? "edid" : "datasheet"));
+}
+
+#define HOST_SEES	"VLED PWM ENABLE AUX HOST_HPD"
+
+const struct scenario hosts_scenarios[] = {
+	SCENARIO(skips_disable, BOTH, FULL),
+	SCENARIO(enables_unprepared, BOTH, FULL),
+	SCENARIO(repeats_calls, BOTH, FULL),
+	SCENARIO(prepares_without_video, BOTH, FULL),
+	SCENARIO(unprepares_early, BOTH, FULL),
+	SCENARIO(slow_to_unprepare, BOTH, FULL),
+	SCENARIO(too_slow_to_unprepare, BOTH, FULL),
+	SCENARIO(too_slow_with_video, BIT(RW), FULL),
+	SCENARIO(hpd_too_late, BIT(HAN), FULL),
+	SCENARIO(hpd_too_late, BIT(HAN), HOST_SEES),
+	SCENARIO(hpd_in_time, BIT(HAN), FULL " UNDECLARED", 0),
+	SCENARIO(hpd_in_time, BIT(HAN), FULL, 84),
+	SCENARIO(hpd_in_time, BIT(HAN), FULL, 200),
+	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 0),
+	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 84),
+	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 200),
+	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD", 201),
+	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD UNDECLARED", 209),
+	SCENARIO(hpd_misses_a_cycle, BIT(HAN), FULL " UNDECLARED"),
+	SCENARIO(hpd_misses_a_cycle, BIT(HAN), HOST_SEES),
+	SCENARIO(panel_fitted_later, BIT(HAN), FULL " UNDECLARED"),
+	SCENARIO(panel_fitted_later, BIT(HAN), HOST_SEES),
+	{}
+};

@@ -1,0 +1,171 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The power sequence on a healthy board, for every model and wiring. */
+
+#include "scenario.h"
+
+/* Waking as soon as VDD is off is what tests the off time. */
+static void wake_when_off(void)
+{
+	for (int ms = 0; (rig.judge.wired & BIT(SIG_VDD)) && is_on(SIG_VDD); ms += 5) {
+		CHECK(ms < 1000);
+		sleep_ms(5);
+	}
+	wake();
+	CHECK(lit());
+}
+
+static void cycles(void)
+{
+	unsigned int gate = judge_gate(&rig.judge);
+
+	/* Whatever does not declare its rise takes as long as it may. */
+	if (has("UNDECLARED") || has("SWITCH"))
+		knob("rise_us", has("VLED") && !has("UNDECLARED") ? 2000 : 10000);
+
+	bring_up();
+	cycle();
+
+	wake();
+	for (int i = 0; i < 3; i++) {
+		blank();
+		CHECK(gate == SIG_HIDDEN || !is_on(gate));
+		wake_when_off();
+	}
+
+	/* A rule that was never put to the test would pass for nothing. */
+	for (unsigned int i = 0; i < rig.judge.num_limits; i++)
+		if (rig.judge.verdicts[i].applies && !rig.judge.verdicts[i].count)
+			fail("%s never occurred", rig.judge.verdicts[i].limit.name);
+}
+
+static void mode_change(void)
+{
+	bring_up();
+	wake();
+	forget_edges();
+
+	change_mode();
+	CHECK(lit());
+	blank();
+	change_mode();
+	CHECK(lit());
+
+	CHECK_EQ(edges_of(SIG_VIDEO, true), 2);
+	CHECK_EQ(edges_of(SIG_VDD, false), 0);
+}
+
+/* Each wake lands a little later, across the end of the linger. */
+static void linger(void)
+{
+	double linger_ms = rig.edp ? 100 : 20;
+
+	bring_up();
+	wake();
+
+	for (double ms = linger_ms - 1; ms < linger_ms + 1; ms += 0.125) {
+		blank();
+		sleep_ms(ms);
+		wake();
+		CHECK(lit());
+	}
+
+	CHECK_RANGE(verdict(rule("T10", "T11"))->most_ms, linger_ms, linger_ms + 5);
+	CHECK_RANGE(edges_of(SIG_VDD, false), 1, 15);
+}
+
+/* No wait may be longer than the rules make it. */
+static void no_time_wasted(void)
+{
+	bring_up();
+	cycle();
+	wake();
+	blank();
+	wake_when_off();
+
+	CHECK_RANGE(verdict(rule("T8", "T3"))->last_ms, rig.edp ? 50 : 200, rig.edp ? 51 : 201);
+	CHECK_RANGE(verdict(rule("T15", "T6"))->least_ms, 0, 40);
+	CHECK_RANGE(verdict(rule("T12", "T13"))->last_ms, 0, (rig.panel->off_ms ?: 400) + 5);
+	if (rig.edp)
+		CHECK_RANGE(verdict("T4")->last_ms, 0, 1);
+}
+
+static void boot_powers_once(void)
+{
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	sleep_ms(900);
+	attach();
+	wake();
+
+	CHECK(lit());
+	CHECK_EQ(edges_of(SIG_VDD, true), 1);
+	CHECK(field_is(status(), "modes", "edid"));
+}
+
+static void aux_is_told(void)
+{
+	bring_up();
+	rest();
+	CHECK(all_off());
+	CHECK(try_board("host dpcd"));
+	wake();
+	board("host dpcd");
+	blank();
+	rest();
+	CHECK(try_board("host dpcd"));
+}
+
+static void console(void)
+{
+	knob("fbdev", 1);
+	bring_up();
+	sleep_ms(1500);
+	CHECK(lit());
+
+	CHECK_EQ(write_file("4", "/sys/class/graphics/fb0/blank"), 0);
+	rest();
+	CHECK(all_off());
+
+	/* A KMS client must get light, though the console stays blanked. */
+	forget_edges();
+	modetest_set_mode();
+	CHECK(edges_of(SIG_ENABLE, true));
+	CHECK(lit());
+	modetest_blank();
+	CHECK(!lit());
+}
+
+const struct scenario sequence_scenarios[] = {
+	SCENARIO(cycles, ALL, FULL),
+	SCENARIO(cycles, ALL, FULL " UNDECLARED"),
+	SCENARIO(cycles, EDP, FULL " AUX"),
+	SCENARIO(cycles, EDP, "VLED PWM ENABLE AUX HOST_HPD"),
+	SCENARIO(cycles, EDP, "VLED PWM ENABLE AUX"),
+	SCENARIO(cycles, EDP, "VLED PWM ENABLE AUX HOST_HPD NO_HPD"),
+	SCENARIO(cycles, EDP, "VLED PWM ENABLE"),
+	SCENARIO(cycles, ALL, FULL " DDC"),
+	SCENARIO(cycles, ALL, "PWM ENABLE HPD SWITCH"),
+	SCENARIO(cycles, ALL, "HPD"),
+	SCENARIO(cycles, ALL, "HPD VLED"),
+	SCENARIO(cycles, ALL, "HPD PWM"),
+	SCENARIO(cycles, ALL, "HPD ENABLE"),
+	SCENARIO(cycles, ALL, "HPD VLED PWM"),
+	SCENARIO(cycles, ALL, "HPD VLED ENABLE"),
+	SCENARIO(cycles, ALL, "HPD PWM ENABLE"),
+	SCENARIO(cycles, ALL, "HPD PWM_GPIO"),
+	SCENARIO(cycles, ALL, "HPD VLED PWM_GPIO"),
+	SCENARIO(cycles, ALL, "HPD PWM_GPIO ENABLE"),
+	SCENARIO(cycles, ALL, "HPD VLED PWM_GPIO ENABLE ACTIVE_LOW"),
+	SCENARIO(cycles, ALL, "HPD FOREIGN"),
+	SCENARIO(cycles, ALL, "HPD VLED FOREIGN"),
+	SCENARIO(mode_change, ALL, FULL),
+	SCENARIO(mode_change, BOTH, "HPD VLED"),
+	SCENARIO(linger, BOTH, FULL),
+	SCENARIO(no_time_wasted, ALL, FULL),
+	SCENARIO(boot_powers_once, BIT(HAN), FULL " AUX"),
+	SCENARIO(boot_powers_once, BOTH, FULL " DDC"),
+	SCENARIO(aux_is_told, BIT(HAN), FULL " AUX"),
+	SCENARIO(console, BIT(XTN) | BIT(RW), FULL),
+	{}
+};

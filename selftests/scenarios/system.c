@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Suspend, reboot and power-off. */
+
+#include <sys/reboot.h>
+#include <unistd.h>
+
+#include "scenario.h"
+
+enum { BLANKED = 1, DEAF_HOST = 2, POWER_OFF = 4, KEXEC = 8, ADOPTED = 16, HOST_FIRST = 32 };
+
+static void suspends(void)
+{
+	knob("host_pm_outside", !!(rig.arg & HOST_FIRST));
+	bring_up();
+	if (!has("AUX") && !has("CHILD"))
+		CHECK(exists("/sys/class/devlink/platform:auo-panel--platform:auo-host"));
+
+	wake();
+	for (int i = 0; i < 3; i++) {
+		if (rig.arg & BLANKED)
+			blank();
+		forget_edges();
+		knob("sleep_ms", i * 300);
+		suspend();
+		CHECK(verdict("asleep")->count);
+		CHECK_EQ(lit(), !(rig.arg & BLANKED));
+		wake();
+		CHECK(lit());
+		if (!has("VDD_ALWAYS"))
+			CHECK_EQ(edges_of(SIG_VDD, false), 1);
+	}
+}
+
+static void suspends_under_a_deaf_host(void)
+{
+	knob("host_pm", 0);
+	bring_up();
+	wake();
+	suspend();
+	expect_video_left_running();
+	CHECK(lit());
+	blank();
+	rest();
+	CHECK(all_off());
+}
+
+static void suspends_while_waiting_for_video(void)
+{
+	bring_up();
+	CHECK(is_on(SIG_VDD));
+	suspend();
+	CHECK(verdict("asleep")->count);
+	cycle();
+}
+
+/* The board holds the reset back, so that the recording can be judged. */
+static void resets(void)
+{
+	knob("host_pm", !(rig.arg & DEAF_HOST));
+	knob("kexec", !!(rig.arg & KEXEC));
+	if (rig.arg & ADOPTED)
+		boot("vdd video vled pwm enable");
+	bring_up();
+	if (!(rig.arg & ADOPTED))
+		wake();
+	CHECK(lit());
+	if (rig.arg & BLANKED)
+		blank();
+
+	rig.reset = true;
+	if (!fork())
+		_exit(reboot(rig.arg & POWER_OFF ? RB_POWER_OFF : RB_AUTOBOOT));
+	for (int ms = 0; !edges_of(SIG_RESET, true); ms += 100) {
+		CHECK(ms < 5000);
+		sleep_ms(100);
+	}
+
+	CHECK_RANGE(edge_ms(SIG_RESET, true) - edge_ms(SIG_VDD, false), rig.edp ? 510 : 410, 600);
+	if (rig.arg & (DEAF_HOST | ADOPTED))
+		expect_video_left_running();
+}
+
+const struct scenario system_scenarios[] = {
+	SCENARIO(suspends, ALL, FULL),
+	SCENARIO(suspends, BOTH, FULL " UNDECLARED"),
+	SCENARIO(suspends, BOTH, FULL " HOSTED UNDECLARED"),
+	SCENARIO(suspends, BOTH, FULL " HOSTED UNDECLARED", HOST_FIRST),
+	SCENARIO(suspends, BOTH, FULL " UNDECLARED", BLANKED),
+	SCENARIO(suspends, BOTH, FULL " HOSTED UNDECLARED", BLANKED),
+	SCENARIO(suspends, BOTH, "HPD PWM VDD_ALWAYS"),
+	SCENARIO(suspends, BOTH, "HPD VLED FOREIGN"),
+	SCENARIO(suspends_under_a_deaf_host, BOTH, FULL " UNDECLARED"),
+	SCENARIO(suspends_while_waiting_for_video, BIT(HAN), FULL " HOSTED UNDECLARED"),
+	SCENARIO(resets, BOTH, FULL, 0, SOLO),
+	SCENARIO(resets, BOTH, FULL, BLANKED, SOLO),
+	SCENARIO(resets, BOTH, FULL, DEAF_HOST, SOLO),
+	SCENARIO(resets, BOTH, FULL " HOSTED", POWER_OFF, SOLO),
+	SCENARIO(resets, BOTH, FULL, POWER_OFF | BLANKED, SOLO),
+	SCENARIO(resets, BOTH, FULL, POWER_OFF | DEAF_HOST, SOLO),
+	SCENARIO(resets, BOTH, FULL " HOSTED", KEXEC, SOLO),
+	SCENARIO(resets, BIT(HAN), FULL " VDD_BOOT VLED_BOOT", KEXEC | ADOPTED, SOLO),
+	{}
+};
