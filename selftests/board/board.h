@@ -26,37 +26,32 @@ enum line {
 };
 
 /* Each is a file in debugfs, and goes back to its default with every board. */
-#define BOARD_KNOBS(KNOB) \
-	KNOB(rise_us, 2000)		/* how long the rails really take */ \
-	KNOB(fall_us, 10000) \
-	KNOB(hpd_us, 80000)		/* from VDD being switched on */ \
-	KNOB(hpd_misses, 0)		/* power cycles in which HPD stays low */ \
-	KNOB(ddc_needs_vdd, 0)		/* LVDS: pin 4 hangs off VDD */ \
-	KNOB(ddc_misses, 0)		/* EDID reads that get no answer */ \
-	KNOB(link_us, 5000)		/* host: from prepare to video */ \
-	KNOB(stop_us, 0)		/* host: from the end of video to unprepare */ \
-	KNOB(host_pm, 1)		/* the host suspends and shuts down */ \
-	KNOB(host_pm_outside, 0)	/* before any device suspends, and after all resume */ \
-	KNOB(fbdev, 0)			/* the host starts fbdev, and so fbcon */ \
-	KNOB(pwm_idles_high, 0) \
-	KNOB(pwm_tick_ns, 1) \
-	KNOB(fail_at, 0)		/* the nth hardware call from now fails */ \
-	KNOB(fail_run, 1)		/* and so do this many in a row */ \
-	KNOB(failed, 0)			/* how many have */ \
-	KNOB(sleep_ms, 0)		/* how long a suspend lasts */ \
-	KNOB(kexec, 0)			/* the reset follows the last device's shutdown */
-
-#define KNOB_FIELD(name, value) u32 name;
 struct knobs {
-	BOARD_KNOBS(KNOB_FIELD)
+	u32 rise_us;		/* how long the rails really take */
+	u32 fall_us;
+	u32 hpd_us;		/* from VDD being switched on */
+	u32 hpd_misses;		/* power cycles in which HPD stays low */
+	u32 ddc_needs_vdd;	/* LVDS: pin 4 hangs off VDD */
+	u32 ddc_misses;		/* EDID reads that get no answer */
+	u32 link_us;		/* host: from prepare to video */
+	u32 stop_us;		/* host: from the end of video to unprepare */
+	u32 host_pm;		/* the host suspends and shuts down */
+	u32 host_pm_outside;	/* before any device suspends, and after all resume */
+	u32 fbdev;		/* the host starts fbdev, and so fbcon */
+	u32 pwm_idles_high;
+	u32 pwm_tick_ns;
+	u32 fail_at;		/* the nth hardware call from now fails */
+	u32 fail_run;		/* and so do this many in a row */
+	u32 failed;		/* how many have */
+	u32 sleep_ms;		/* how long a suspend lasts */
+	u32 kexec;		/* the reset follows the last device's shutdown */
 };
 
 extern struct knobs knobs;
 extern struct device_node *board_node;
 
-#define BOARD_PART(part) \
-	.name = "auo-156-test-" part, \
-	.of_match_table = (const struct of_device_id[]){ { .compatible = "test,auo-156-" part }, {} }
+#define BOARD_MATCH(part) \
+	((const struct of_device_id[]){ { .compatible = "test,auo-156-" part }, {} })
 
 static inline bool board_has(const char *feature)
 {

@@ -174,6 +174,9 @@ static int bridge_bus_probe(struct platform_device *pdev)
 }
 
 struct platform_driver bridge_bus_driver = {
-	.driver = { BOARD_PART("bridge-bus") },
+	.driver = {
+		.name = "auo-156-test-bridge-bus",
+		.of_match_table = BOARD_MATCH("bridge-bus"),
+	},
 	.probe = bridge_bus_probe,
 };

@@ -29,6 +29,33 @@ MODULE_PARM_DESC(fbdev, "Give that host a console");
 struct knobs knobs;
 struct device_node *board_node;
 
+#define KNOB(name, initial) { #name, &knobs.name, initial }
+
+static const struct {
+	const char *name;
+	u32 *value;
+	u32 initial;
+} knob_files[] = {
+	KNOB(rise_us, 2000),
+	KNOB(fall_us, 10000),
+	KNOB(hpd_us, 80000),
+	KNOB(hpd_misses, 0),
+	KNOB(ddc_needs_vdd, 0),
+	KNOB(ddc_misses, 0),
+	KNOB(link_us, 5000),
+	KNOB(stop_us, 0),
+	KNOB(host_pm, 1),
+	KNOB(host_pm_outside, 0),
+	KNOB(fbdev, 0),
+	KNOB(pwm_idles_high, 0),
+	KNOB(pwm_tick_ns, 1),
+	KNOB(fail_at, 0),
+	KNOB(fail_run, 1),
+	KNOB(failed, 0),
+	KNOB(sleep_ms, 0),
+	KNOB(kexec, 0),
+};
+
 static DEFINE_MUTEX(control_lock);
 static struct dentry *debugfs_dir;
 
@@ -159,6 +186,7 @@ static int select_board(const char *wiring, int index)
 {
 	struct device_node *boards = of_find_node_by_path("/test-boards");
 	struct device_node *np;
+	unsigned int i;
 
 	unplug_all();
 
@@ -170,8 +198,8 @@ static int select_board(const char *wiring, int index)
 		return -ENOENT;
 
 	board_node = np;
-#define KNOB_DEFAULT(name, value) knobs.name = (value);
-	BOARD_KNOBS(KNOB_DEFAULT)
+	for (i = 0; i < ARRAY_SIZE(knob_files); i++)
+		*knob_files[i].value = knob_files[i].initial;
 	connector_reset();
 	pwm_reset();
 	sink_reset();
@@ -263,8 +291,8 @@ static int __init board_init(void)
 	debugfs_create_file("edid", 0200, debugfs_dir, NULL, &edid_fops);
 	debugfs_create_blob("registers", 0400, debugfs_dir, &bridge_registers);
 	host_add_debugfs(debugfs_dir);
-#define KNOB_FILE(name, value) debugfs_create_u32(#name, 0600, debugfs_dir, &knobs.name);
-	BOARD_KNOBS(KNOB_FILE)
+	for (i = 0; i < ARRAY_SIZE(knob_files); i++)
+		debugfs_create_u32(knob_files[i].name, 0600, debugfs_dir, knob_files[i].value);
 
 	if (plug_at_load >= 0 && !select_board(NULL, plug_at_load)) {
 		knobs.fbdev = fbdev_at_load;

@@ -115,7 +115,11 @@ static const struct dev_pm_ops gpio_pm = {
 };
 
 struct platform_driver gpio_driver = {
-	.driver = { BOARD_PART("gpio"), .pm = &gpio_pm },
+	.driver = {
+		.name = "auo-156-test-gpio",
+		.of_match_table = BOARD_MATCH("gpio"),
+		.pm = &gpio_pm,
+	},
 	.probe = gpio_probe,
 	.shutdown = gpio_shutdown,
 };

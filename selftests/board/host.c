@@ -40,7 +40,7 @@ static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 	while (!connector_get_line(LINE_HPD)) {
 		if (ktime_after(ktime_get(), end))
 			return -ETIMEDOUT;
-		usleep_range(500, 500);
+		usleep_range(500, 501);
 	}
 
 	return 0;
@@ -238,7 +238,11 @@ static const struct dev_pm_ops host_pm = {
 };
 
 struct platform_driver host_driver = {
-	.driver = { BOARD_PART("host"), .pm = &host_pm },
+	.driver = {
+		.name = "auo-156-test-host",
+		.of_match_table = BOARD_MATCH("host"),
+		.pm = &host_pm,
+	},
 	.probe = host_probe,
 	.shutdown = host_shutdown,
 };

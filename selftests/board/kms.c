@@ -29,7 +29,7 @@ void kms_start_video(void)
 	if (!connector_start_link())
 		return;
 
-	usleep_range(knobs.link_us, knobs.link_us);
+	usleep_range(knobs.link_us, knobs.link_us + 1);
 	connector_set_video(true);
 }
 
@@ -37,7 +37,7 @@ void kms_stop_video(void)
 {
 	connector_set_video(false);
 	if (knobs.stop_us)
-		usleep_range(knobs.stop_us, knobs.stop_us);
+		usleep_range(knobs.stop_us, knobs.stop_us + 1);
 }
 
 static void encoder_enable(struct drm_encoder *encoder)

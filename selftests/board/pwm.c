@@ -15,13 +15,14 @@ static void drive_pin(void)
 {
 	u32 period = rounddown((u32)running.period, knobs.pwm_tick_ns);
 	u32 duty = min(period, rounddown((u32)running.duty_cycle, knobs.pwm_tick_ns));
+	bool inversed = running.polarity == PWM_POLARITY_INVERSED;
 
 	if (!running.enabled) {
 		connector_set_pwm(0, 0, knobs.pwm_idles_high);
 		return;
 	}
 
-	if ((running.polarity == PWM_POLARITY_INVERSED) != board_has("pwm-inverted"))
+	if (inversed != board_has("pwm-inverted"))
 		duty = period - duty;
 	connector_set_pwm(period, duty, false);
 }
@@ -101,6 +102,10 @@ static int pwm_resume(struct device *dev)
 static DEFINE_SIMPLE_DEV_PM_OPS(pwm_pm, pwm_suspend, pwm_resume);
 
 struct platform_driver pwm_driver = {
-	.driver = { BOARD_PART("pwm"), .pm = &pwm_pm },
+	.driver = {
+		.name = "auo-156-test-pwm",
+		.of_match_table = BOARD_MATCH("pwm"),
+		.pm = &pwm_pm,
+	},
 	.probe = pwm_probe,
 };

@@ -110,6 +110,9 @@ static int supply_probe(struct platform_device *pdev)
 }
 
 struct platform_driver regulator_driver = {
-	.driver = { BOARD_PART("regulator") },
+	.driver = {
+		.name = "auo-156-test-regulator",
+		.of_match_table = BOARD_MATCH("regulator"),
+	},
 	.probe = supply_probe,
 };

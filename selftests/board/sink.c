@@ -120,7 +120,9 @@ static int ddc_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int c
 		return -EIO;
 
 	for (i = 0; i < count; i++) {
-		if (!eeprom_acks(msgs[i].addr, msgs[i].flags & I2C_M_RD, msgs[i].buf, msgs[i].len)) {
+		const struct i2c_msg *msg = &msgs[i];
+
+		if (!eeprom_acks(msg->addr, msg->flags & I2C_M_RD, msg->buf, msg->len)) {
 			knobs.ddc_misses -= !!knobs.ddc_misses;
 			return -ENXIO;
 		}
@@ -135,7 +137,10 @@ static int ddc_probe(struct platform_device *pdev)
 }
 
 struct platform_driver ddc_driver = {
-	.driver = { BOARD_PART("ddc") },
+	.driver = {
+		.name = "auo-156-test-ddc",
+		.of_match_table = BOARD_MATCH("ddc"),
+	},
 	.probe = ddc_probe,
 };
 

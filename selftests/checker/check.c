@@ -50,21 +50,22 @@ static int stop_signal(double wait_ms)
 	return caught > 0 ? caught : 0;
 }
 
-static int cannot(const char *what, int error)
+static int give_up(const char *what, int error)
 {
 	fprintf(stderr, "cannot %s: %s\n", what, strerror(-error));
 
 	return EXIT_CANNOT;
 }
 
-static int wake(struct kms *kms, bool awake)
+static int set_awake(struct kms *kms, bool awake)
 {
 	int ret = kms_wake(kms, awake);
 
 	if (ret == -EACCES)
-		return cannot("take the display (stop the compositor, or go to a text console)", ret);
+		return give_up("take the display (stop the compositor, or go to a text console)",
+			       ret);
 	if (ret)
-		return cannot(awake ? "wake the display" : "blank the display", ret);
+		return give_up(awake ? "wake the display" : "blank the display", ret);
 
 	read_status(&target);
 	if (!awake)
@@ -82,16 +83,16 @@ static int wake(struct kms *kms, bool awake)
 
 static int record_cycle(struct kms *kms)
 {
-	int ret = wake(kms, true);
+	int ret = set_awake(kms, true);
 
 	if (ret)
 		return ret;
 
 	ret = ftrace_start(&recording);
 	if (ret)
-		return cannot("trace (is tracefs mounted?)", ret);
+		return give_up("trace (is tracefs mounted?)", ret);
 
-	ret = wake(kms, false);
+	ret = set_awake(kms, false);
 
 	/* Waking the moment VDD is off puts the off time to the test. */
 	for (int ms = 0; !ret && ms < OFF_TIMEOUT_MS && !stop_signal(POLL_MS); ms += POLL_MS)
@@ -101,13 +102,13 @@ static int record_cycle(struct kms *kms)
 	if (ret || stop_signal(0))
 		return ret;
 
-	ret = wake(kms, true);
+	ret = set_awake(kms, true);
 	if (ret)
 		return ret;
 
 	ret = ftrace_collect(&recording, &target);
 
-	return ret ? cannot("read the trace", ret) : 0;
+	return ret ? give_up("read the trace", ret) : 0;
 }
 
 static int record(void)
@@ -118,7 +119,7 @@ static int record(void)
 
 	ret = kms_open(&kms, target.panel->lanes ? KMS_EDP : KMS_LVDS);
 	if (ret)
-		return cannot("find the panel's connector in /dev/dri", ret);
+		return give_up("find the panel's connector in /dev/dri", ret);
 	was_awake = kms.has_mode && kms.awake;
 
 	ret = record_cycle(&kms);
@@ -231,7 +232,8 @@ int main(int argc, char **argv)
 		return report();
 
 	if (options.ktap)
-		printf("1..1\n%sok 1 nothing keeps the panel dark%s\n", ret == EXIT_DARK ? "not " : "",
+		printf("1..1\n%sok 1 nothing keeps the panel dark%s\n",
+		       ret == EXIT_DARK ? "not " : "",
 		       ret == EXIT_CANNOT ? " # SKIP could not check" : "");
 	else if (!ret)
 		puts("Nothing that the driver knows of keeps the panel dark.");

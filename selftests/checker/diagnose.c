@@ -92,7 +92,8 @@ static int explain_unbound(const struct target *target)
 	read_file(deferred, sizeof(deferred), DEBUGFS "/devices_deferred");
 	for (char *line = strtok(deferred, "\n"); line; line = strtok(NULL, "\n"))
 		if (!strncmp(line, name, strlen(name)) && line[strlen(name)] == '\t')
-			return say(target, "cause", "enable that supplier's node and load its driver",
+			return say(target, "cause",
+				   "enable that supplier's node and load its driver",
 				   "probe is deferred: %s", line + strlen(name) + 1);
 
 	return say(target, "cause", "dmesg | grep panel-auo-156 names the property at fault",
@@ -170,7 +171,8 @@ int diagnose(const struct target *target)
 			   "no host has attached to the panel");
 
 	if (field_is(status, "brightness", "0"))
-		return say(target, "cause", "write 1 or more to its brightness, and 0 to its bl_power",
+		return say(target, "cause",
+			   "write 1 or more to its brightness, and 0 to its bl_power",
 			   "the brightness is 0 in /sys/class/backlight/%.*s",
 			   line_length(backlight_name(target)), backlight_name(target));
 
@@ -193,16 +195,19 @@ void print_notes(const struct target *target)
 	const char *name = field(status, "edid-name");
 
 	if (field_is(status, "edid", "other-panel"))
-		say(target, "note", "check the label against the compatible, and that panel's pins and VLED",
+		say(target, "note",
+		    "check the label against the compatible, and that panel's pins and VLED",
 		    "the EDID is another panel's: %.*s, not %s", line_length(name), name,
 		    target->panel->name);
 
 	if (field_is(status, "backlight", "foreign"))
-		say(target, "note", "to have the driver time PWM and enable, move them to the panel's node",
+		say(target, "note",
+		    "to have the driver time PWM and enable, move them to the panel's node",
 		    "the backlight is run by someone else, %.*s",
 		    line_length(backlight_name(target)), backlight_name(target));
 
 	if (field_is(status, "backlight", "none"))
-		say(target, "note", "if the board switches the backlight, add those signals to the node",
+		say(target, "note",
+		    "if the board switches the backlight, add those signals to the node",
 		    "the driver controls no backlight signal");
 }

@@ -11,7 +11,8 @@
 
 long long edge_settled_ns(const struct edge *edge)
 {
-	bool ramps = edge->signal == SIG_VDD || edge->signal == SIG_VLED || edge->signal == SIG_STEP;
+	bool ramps = edge->signal == SIG_VDD || edge->signal == SIG_VLED ||
+		     edge->signal == SIG_STEP;
 
 	return edge->ns + (ramps ? edge->time * 1000LL : 0);
 }

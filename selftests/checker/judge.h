@@ -7,7 +7,9 @@
 #include "datasheet.h"
 
 /* The rules that have no T number. */
-enum { CHECK_INPUTS, CHECK_DUTY, CHECK_FREQUENCY, CHECK_VLED, CHECK_IDLE, CHECK_ASLEEP, NUM_CHECKS };
+enum {
+	CHECK_INPUTS, CHECK_DUTY, CHECK_FREQUENCY, CHECK_VLED, CHECK_IDLE, CHECK_ASLEEP, NUM_CHECKS
+};
 
 struct verdict {
 	struct limit limit;		/* its points moved to signals that this board has */

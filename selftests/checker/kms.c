@@ -24,7 +24,7 @@ static int call(const struct kms *kms, unsigned long request, void *argument)
 	return 0;
 }
 
-static int find_crtc(struct kms *kms, unsigned int encoder_id, const uint32_t *crtcs)
+static int find_crtc(struct kms *kms, unsigned int encoder_id, const __u32 *crtcs)
 {
 	struct drm_mode_get_encoder encoder = { .encoder_id = encoder_id };
 	struct drm_mode_crtc crtc = {};
@@ -41,10 +41,10 @@ static int find_crtc(struct kms *kms, unsigned int encoder_id, const uint32_t *c
 	return ret;
 }
 
-static int try_connector(struct kms *kms, unsigned int id, const uint32_t *crtcs)
+static int try_connector(struct kms *kms, unsigned int id, const __u32 *crtcs)
 {
-	uint32_t encoders[MAX_IDS], properties[MAX_IDS];
-	uint64_t values[MAX_IDS];
+	__u32 encoders[MAX_IDS], properties[MAX_IDS];
+	__u64 values[MAX_IDS];
 	/* Room for a mode keeps the kernel from probing. */
 	struct drm_mode_get_connector connector = {
 		.connector_id = id,
@@ -74,7 +74,7 @@ static int try_connector(struct kms *kms, unsigned int id, const uint32_t *crtcs
 
 static int try_card(struct kms *kms)
 {
-	uint32_t connectors[MAX_IDS], crtcs[MAX_IDS];
+	__u32 connectors[MAX_IDS], crtcs[MAX_IDS];
 	struct drm_mode_card_res card = {
 		.count_connectors = MAX_IDS, .connector_id_ptr = (uintptr_t)connectors,
 		.count_crtcs = MAX_IDS, .crtc_id_ptr = (uintptr_t)crtcs,

@@ -4,11 +4,7 @@
 
 #include <stdbool.h>
 
-#if __has_include(<drm/drm.h>)
-#include <drm/drm.h>
-#else
 #include <libdrm/drm.h>
-#endif
 
 #define KMS_LVDS	7
 #define KMS_EDP		14

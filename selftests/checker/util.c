@@ -109,6 +109,6 @@ bool field_is(const char *text, const char *key, const char *value)
 {
 	const char *found = field(text, key);
 
-	return found && strcspn(found, " \n") == strlen(value) &&
+	return found && strcspn(found, "\n ") == strlen(value) &&
 	       !strncmp(found, value, strlen(value));
 }

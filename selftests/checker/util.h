@@ -8,8 +8,11 @@
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
+#ifndef __noreturn
+#define __noreturn		__attribute((noreturn))
+#endif
 #ifndef __printf
-#define __printf(a, b)		__attribute__((__format__(__printf__, a, b)))
+#define __printf(a, b)		__attribute((format(printf, a, b)))
 #endif
 
 #define BIT(n)			(1U << (n))

@@ -156,7 +156,8 @@ void write_svg(FILE *out, const struct judge *judge, const struct edge *edges, s
 	fputs("<pattern id='busy' width='6' height='6' patternUnits='userSpaceOnUse'>\n", out);
 	fputs("<path d='M3 0 V6' stroke='#888'/></pattern>\n", out);
 	fputs("<rect width='100%' height='100%' fill='white'/>\n", out);
-	fprintf(out, "<text x='12' y='30' font-size='16'>%s: intervals in ms, not to scale</text>\n",
+	fprintf(out,
+		"<text x='12' y='30' font-size='16'>%s: intervals in ms, not to scale</text>\n",
 		judge->panel->name);
 
 	for (unsigned int i = 0; i < judge->num_limits; i++) {

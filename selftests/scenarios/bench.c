@@ -2,6 +2,7 @@
 /* make bench: time to light, against a floor worked out from the checker's limits. */
 
 #include <fcntl.h>
+#include <sys/param.h>
 #include <sys/resource.h>
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -24,7 +25,7 @@ static double least(const char *name)
 static double floor_ms(int what)
 {
 	double chain = RISE_MS + least(rule("T14", "T5")) + least(rule("T15", "T6"));
-	double to_light = !rig.edp ? least("T3") + chain : least("T8") > chain ? least("T8") : chain;
+	double to_light = rig.edp ? MAX(least("T8"), chain) : least("T3") + chain;
 	double to_dark = rig.edp ? least("T9") : least("T7") + least("T8") + FALL_MS + least("T10");
 
 	return (what == MODE ? to_dark : rig.edp ? HPD_MS : RISE_MS) + LINK_MS + to_light;
@@ -57,7 +58,7 @@ static double load_to_light(const char *driver, const char *module)
 	fd = open(path, O_RDONLY);
 	start = now_ns() / 1e6;
 	CHECK_EQ(syscall(SYS_finit_module, fd, "", 0), 0);
-	attach();
+	attach_host();
 	wake();
 
 	return light_since(start);
@@ -134,9 +135,8 @@ static int wakeups_in(double ms)
 {
 	char count[32];
 
-	run_program(count, sizeof(count),
-		    "cd " TRACING "; >trace; echo '*:hrtimer_expire_entry *:timer_expire_entry "
-		    "*:workqueue_execute_start auo_156:*' >set_event");
+	run_program(count, sizeof(count), "cd " TRACING "; >trace; echo '%s' >set_event",
+		    "hrtimer_expire_entry timer_expire_entry workqueue_execute_start auo_156:*");
 	sleep_ms(ms);
 	run_program(count, sizeof(count), "cd " TRACING "; >set_event; grep -c auo_156 trace");
 
@@ -159,15 +159,9 @@ static void idle_wakeups(void)
 	CHECK_EQ(while_lit + while_off, 0);
 }
 
-#define BESIDE_PANEL_EDP(model) \
-	SCENARIO(time_to_light, BIT(model), FULL " AUX"), \
-	SCENARIO(time_to_light, BIT(model), "STOCK VLED HPD AUX")
-
 const struct scenario bench_scenarios[] = {
-	BESIDE_PANEL_EDP(HAT),
-	BESIDE_PANEL_EDP(HAN),
-	BESIDE_PANEL_EDP(GHAT),
-	BESIDE_PANEL_EDP(XTN),
+	SCENARIO(time_to_light, EDP, FULL " AUX"),
+	SCENARIO(time_to_light, EDP, "STOCK VLED HPD AUX"),
 	SCENARIO(time_to_light, BIT(RW), FULL),
 	SCENARIO(time_to_light, BIT(RW), "STOCK VLED"),
 	SCENARIO(brightness_cost, BIT(HAN), FULL),

@@ -43,7 +43,7 @@ static void use_the_panel(void)
 	CHECK(all_off());
 
 	kms_close(&rig.kms);
-	attach();
+	attach_host();
 	wake();
 	brightness(1);
 	change_mode();
@@ -63,7 +63,7 @@ static void sn65dsi86(void)
 	give_edid(&edid);
 	light_through_the_bridge();
 
-	CHECK(field_is(status(), "modes", "edid"));
+	CHECK(field_is(driver_status(), "modes", "edid"));
 	CHECK_EQ(regs[0x93] >> 4 & 3, rig.panel->lanes);
 	CHECK_EQ(regs[0x5b] & 1, edid.bpc == 6);
 	CHECK_EQ(regs[0x2d] >> 7, !rig.panel->timing.hsync_high);

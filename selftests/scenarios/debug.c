@@ -7,7 +7,7 @@
 
 #include "scenario.h"
 
-static void kunit(void)
+static void unit_tests(void)
 {
 	static char results[16384];
 	glob_t suites;
@@ -30,15 +30,13 @@ static int fail_nth;
 
 static void prepare_injection(void)
 {
-	char output[256];
-
 	if (!exists(DEBUGFS "/failslab"))
 		skip("this kernel cannot inject allocation failures");
 
 	bring_up();
 	rig_restart();
-	CHECK_EQ(run_program(output, sizeof(output),
-			     "cd " DEBUGFS "/failslab; echo N >ignore-gfp-wait; echo 0 >verbose"), 0);
+	CHECK_EQ(write_file("N", DEBUGFS "/failslab/ignore-gfp-wait"), 0);
+	CHECK_EQ(write_file("0", DEBUGFS "/failslab/verbose"), 0);
 	fail_nth = open("/proc/thread-self/fail-nth", O_RDWR);
 	CHECK(fail_nth >= 0);
 }
@@ -123,7 +121,7 @@ static void no_memory_for_modes(void)
 }
 
 const struct scenario debug_scenarios[] = {
-	SCENARIO(kunit, BIT(HAN), FULL),
+	SCENARIO(unit_tests, BIT(HAN), FULL),
 	SCENARIO(no_memory_in_probe, BIT(RW), FULL " DDC SWITCH"),
 	SCENARIO(no_memory_in_probe, BIT(HAN), FULL " AUX"),
 	SCENARIO(no_memory_for_modes, BIT(RW), FULL),

@@ -12,7 +12,7 @@ static void light_and_blank(void)
 	wait_bound();
 	printf("# | modprobe found panel-auo-156 by its modalias\n");
 
-	attach();
+	attach_host();
 	for (int ms = 0; !lit(); ms += 10) {
 		CHECK(ms < 5000);
 		sleep_ms(10);

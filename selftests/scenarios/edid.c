@@ -44,7 +44,7 @@ static void check_is_this_model(void)
 {
 	exercise();
 	CHECK_RANGE(duty_percent(), rig.panel->min_duty, rig.panel->min_duty + 0.5);
-	CHECK(field_is(status(), "edid", "this-model"));
+	CHECK(field_is(driver_status(), "edid", "this-model"));
 }
 
 static void this_model(void)
@@ -82,9 +82,11 @@ static void other_panel(void)
 {
 	struct edid_spec spec = marked_edid();
 
-	spec.name = rig.arg == NAMED ? "B156HTN01.0" : rig.arg == NAMELESS ? NULL : "X7Y2Z\200B156HAN";
-	if (rig.arg == SHORT_NAME)
+	spec.name = rig.arg == NAMED ? "B156HTN01.0" : NULL;
+	if (rig.arg == SHORT_NAME) {
+		spec.name = "X7Y2Z\200B156HAN";
 		spec.id = "AUO21ED";
+	}
 	give_edid(&spec);
 	judge_strictly();
 	bring_up();
@@ -197,7 +199,7 @@ static void read_keeps_the_linger_short(void)
 	knob("ddc_misses", 0);
 	sleep_ms(50);
 	CHECK_EQ(kms_probe(&rig.kms), 0);
-	CHECK(field_is(status(), "modes", "edid"));
+	CHECK(field_is(driver_status(), "modes", "edid"));
 	rest();
 	CHECK_RANGE(verdict("T10")->last_ms, 100, 105);
 }
@@ -256,31 +258,27 @@ static void try_dump(const char *path, bool other)
 /* Files are named for their model, or begin with "other--". */
 static void real_units(void)
 {
-	char product[8];
 	glob_t dumps;
 	int tried = 0;
 
 	if (glob("/edid/*.hex", 0, NULL, &dumps))
 		skip("no dumps of real EDIDs in EDID_DIR");
 
-	snprintf(product, sizeof(product), "%s", rig.panel->edid_id);
 	for (size_t i = 0; i < dumps.gl_pathc; i++) {
 		const char *name = strrchr(dumps.gl_pathv[i], '/') + 1;
 		bool other = !strncmp(name, "other--", 7);
-
 		/* One model meets every other panel; the rest, those with their product code. */
-		if (other ? rig.panel == &panels[HAT] || strstr(name, product) ||
-			    (!rig.edp && strstr(name, "EE.hex")) :
-			    !strncasecmp(name, rig.panel->name, strlen(rig.panel->name))) {
+		bool meets = rig.panel == &panels[HAT] || strstr(name, rig.panel->edid_id) ||
+			     (!rig.edp && strstr(name, "EE.hex"));
+
+		if (other ? meets : !strncasecmp(name, rig.panel->name, strlen(rig.panel->name))) {
 			try_dump(dumps.gl_pathv[i], other);
 			tried++;
 		}
 	}
-	boot("");
+	left_on("");
 	CHECK(tried);
 }
-
-#define BROKEN(kind) SCENARIO(broken, BIT(HAN), ON_AUX, kind), SCENARIO(broken, BIT(RW), ON_DDC, kind)
 
 const struct scenario edid_scenarios[] = {
 	SCENARIO(real_units, EDP, ON_AUX),
@@ -294,16 +292,16 @@ const struct scenario edid_scenarios[] = {
 	SCENARIO(other_panel, BIT(HAT) | BIT(XTN), ON_AUX, NAMELESS),
 	SCENARIO(other_panel, BIT(HAN), ON_AUX, SHORT_NAME),
 	SCENARIO(other_panel, BIT(GHAT), ON_AUX " PERIOD=70000", NAMED),
-	BROKEN(ABSENT),
-	BROKEN(CHECKSUM),
-	BROKEN(ZEROS),
-	BROKEN(ONES),
-	BROKEN(TRUNCATED),
-	BROKEN(NO_EXTENSION),
-	BROKEN(MANY_EXTENSIONS),
-	BROKEN(WRAPS),
-	BROKEN(NO_TIMING),
-	BROKEN(TINY_TIMING),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", ABSENT),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", CHECKSUM),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", ZEROS),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", ONES),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", TRUNCATED),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", NO_EXTENSION),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", MANY_EXTENSIONS),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", WRAPS),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", NO_TIMING),
+	SCENARIO(broken, BOTH, FULL " EDID UNDECLARED", TINY_TIMING),
 	SCENARIO(with_extensions, BIT(HAN), ON_AUX),
 	SCENARIO(unreadable_at_first, BIT(HAN), ON_AUX),
 	SCENARIO(unreadable_at_first, BOTH, ON_DDC),

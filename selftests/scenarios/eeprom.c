@@ -47,7 +47,8 @@ void seal_edid(unsigned char *block)
 
 void build_edid(unsigned char *edid, const struct edid_spec *spec)
 {
-	unsigned int vendor = (spec->id[0] & 31) << 10 | (spec->id[1] & 31) << 5 | (spec->id[2] & 31);
+	unsigned int vendor = (spec->id[0] & 31) << 10 | (spec->id[1] & 31) << 5 |
+			      (spec->id[2] & 31);
 	unsigned int product = strtoul(spec->id + 3, NULL, 16);
 	struct timing second = spec->timing;
 

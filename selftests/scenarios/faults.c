@@ -26,7 +26,7 @@ static void in_probe(void)
 	do {
 		knob("hpd_us", 3000);
 		if (rig.arg)
-			boot("vdd video vled pwm enable");
+			left_on("vdd video vled pwm enable");
 		plug_suppliers(NULL);
 		arm(++nth);
 		plug_panel();
@@ -45,12 +45,12 @@ static void in_probe(void)
 
 		if (rig.arg && !lit())
 			expect_video_left_running();
-		attach();
+		attach_host();
 		cycle();
 		rig_restart();
 	} while (fired);
 
-	boot("");
+	left_on("");
 	/* At least: each rail's state, and the request for the PWM. */
 	CHECK(refusals >= 3);
 }

@@ -7,7 +7,7 @@
 
 static void adopt(void)
 {
-	boot(has("PWM_GPIO") ? "vdd video vled pin enable" : "vdd video vled pwm enable");
+	left_on(has("PWM_GPIO") ? "vdd video vled pin enable" : "vdd video vled pwm enable");
 	forget_edges();
 	plug_suppliers(NULL);
 	plug_panel();
@@ -22,7 +22,7 @@ static void adopt(void)
 static void taken_over_by_a_host(void)
 {
 	adopt();
-	attach();
+	attach_host();
 	CHECK(lit());
 	CHECK_EQ(edges_of(SIG_ENABLE, false), 0);
 
@@ -68,7 +68,7 @@ static void suspended_with_no_host(void)
 	suspend();
 	CHECK(all_off());
 	stop_bootloader_video();
-	attach();
+	attach_host();
 	cycle();
 }
 
@@ -77,7 +77,7 @@ static void deferral_leaves_it_lit(void)
 	bring_up();
 	rig_restart();
 
-	boot("vdd video vled pwm enable");
+	left_on("vdd video vled pwm enable");
 	forget_edges();
 	plug_suppliers("ddc");
 	plug_panel();
@@ -87,7 +87,7 @@ static void deferral_leaves_it_lit(void)
 	wait_bound();
 	CHECK(lit());
 	CHECK_EQ(rig.count, 0);
-	attach();
+	attach_host();
 	wake();
 }
 
@@ -95,7 +95,7 @@ static const char * const halves[] = { "vdd", "vdd vled", "vdd vled pwm" };
 
 static void half_lit(void)
 {
-	boot(halves[rig.arg]);
+	left_on(halves[rig.arg]);
 	bring_up();
 	CHECK(all_off());
 	CHECK_EQ(edges_of(SIG_VDD, false), 1);
@@ -107,7 +107,7 @@ static void cut_by_the_regulators(void)
 {
 	double cut_ms;
 
-	boot("vdd video vled pwm enable");
+	left_on("vdd video vled pwm enable");
 	plug_suppliers(NULL);
 	board("host stop");
 	CHECK(!is_on(SIG_VDD) && is_on(SIG_ENABLE));
@@ -124,7 +124,7 @@ static void cut_by_the_regulators(void)
 	CHECK(cut_ms >= edge_ms(SIG_ENABLE, false));
 
 	/* The pins fed the panel until then. */
-	attach();
+	attach_host();
 	cycle();
 	CHECK_RANGE(edge_ms(SIG_VDD, true) - cut_ms, rig.edp ? 500 : 400, 1000);
 }

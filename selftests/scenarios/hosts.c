@@ -48,7 +48,8 @@ static void enables_unprepared(void)
 static void repeats_calls(void)
 {
 	static const char * const calls[] = {
-		"disable", "unprepare", "prepare", "start", "enable", "disable", "stop", "unprepare",
+		"disable", "unprepare", "prepare", "start", "enable",
+		"disable", "stop", "unprepare",
 	};
 
 	bring_up();
@@ -179,7 +180,7 @@ static void panel_fitted_later(void)
 	wake();
 	CHECK(lit());
 	CHECK_EQ(kms_probe(&rig.kms), 0);
-	CHECK(field_is(status(), "modes", has("AUX") ? "edid" : "datasheet"));
+	CHECK(field_is(driver_status(), "modes", has("AUX") ? "edid" : "datasheet"));
 }
 
 #define HOST_SEES	"VLED PWM ENABLE AUX HOST_HPD"

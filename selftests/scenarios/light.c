@@ -130,7 +130,7 @@ static void idles_high(void)
 	plug_suppliers(NULL);
 	plug_panel();
 	wait_bound();
-	attach();
+	attach_host();
 	cycle();
 	wake();
 	brightness(0);

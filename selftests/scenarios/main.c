@@ -27,6 +27,7 @@ struct test_case {
 };
 
 static struct test_case cases[MAX_CASES];
+static bool open_boots[MAX_CASES];
 static int num_cases, num_boots;
 static int reason_pipe[2];
 
@@ -78,11 +79,26 @@ static void spell_out(char *wiring, const struct panel *panel, const char *words
 	for (const char *word = strtok(copy, " "); word; word = strtok(NULL, " ")) {
 		if (!strcmp(word, "HPD"))
 			word = panel->lanes ? "HPD_GPIO" : NULL;
+		else if (!strcmp(word, "EDID"))
+			word = panel->lanes ? "AUX" : "DDC";
 		else if (!strcmp(word, "HOSTED"))
 			word = panel->lanes ? "AUX" : "CHILD";
 		if (word)
 			wiring += sprintf(wiring, " %s", word);
 	}
+}
+
+/* A boot takes seconds, so a reset goes at the end of one that is there anyway. */
+static int close_a_boot(void)
+{
+	for (int boot = num_boots; boot--;) {
+		if (open_boots[boot]) {
+			open_boots[boot] = false;
+			return boot;
+		}
+	}
+
+	return num_boots++;
 }
 
 static void add_group(const char *group, const struct scenario *scenario, const char *pattern,
@@ -99,21 +115,29 @@ static void add_group(const char *group, const struct scenario *scenario, const 
 
 			*c = (struct test_case){ scenario, &panels[model] };
 			spell_out(c->wiring, c->panel, scenario->wiring);
-			snprintf(c->name, sizeof(c->name), scenario->arg ? "%s.%s.%s:%d" : "%s.%s.%s",
-				 group, scenario->name, c->wiring, scenario->arg);
+			snprintf(c->name, sizeof(c->name),
+				 scenario->arg ? "%s.%s.%s:%d" : "%s.%s.%s", group,
+				 scenario->name, c->wiring, scenario->arg);
 			replace(c->name, ' ', ',');
 			if (fnmatch(pattern, c->name, FNM_EXTMATCH))
 				continue;
 
-			if (!(scenario->flags & SOLO) && in_boot++ % per_boot == 0)
-				shared_boot = num_boots++;
-			c->boot = scenario->flags & SOLO ? num_boots++ : shared_boot;
+			if (scenario->flags & SOLO) {
+				c->boot = num_boots++;
+			} else if (scenario->flags & LAST) {
+				c->boot = close_a_boot();
+			} else {
+				if (in_boot++ % per_boot == 0)
+					shared_boot = num_boots++;
+				c->boot = shared_boot;
+				open_boots[shared_boot] = true;
+			}
 			num_cases++;
 		}
 	}
 }
 
-/* The slowest come first, so that the boots of a run end together. */
+/* The slowest come first, so that the boots of a run end together, and the resets last. */
 static void add_cases(const char *pattern)
 {
 	add_group("random", random_scenarios(), pattern, 10);
@@ -131,9 +155,9 @@ static void add_cases(const char *pattern)
 	ADD(bridges);
 	ADD(reporting);
 	ADD(checker);
-	ADD(system);
 	ADD(demo);
 	ADD(bench);
+	ADD(system);
 }
 
 static void run_case(const struct test_case *c)
@@ -160,7 +184,7 @@ static void run_case(const struct test_case *c)
 	wait(&status);
 
 	/* After a reset has begun there is nothing left to unplug. */
-	if (!(c->scenario->flags & SOLO))
+	if (!(c->scenario->flags & LAST))
 		try_board("select nothing");
 
 	if (log_has_splat() || !WIFEXITED(status))

@@ -39,7 +39,7 @@ static void panel_timing(void)
 	check_preferred(&timing);
 	CHECK_EQ(rig.kms.num_modes, 1);
 	CHECK_EQ(messages("panel-timing: 1920x1080 in 2100x1110"), rig.arg > 147000);
-	CHECK(field_is(status(), "modes", "panel-timing"));
+	CHECK(field_is(driver_status(), "modes", "panel-timing"));
 	cycle();
 }
 
@@ -105,7 +105,7 @@ static void supplier_late(void)
 
 	board("plug %s", suppliers[rig.arg].part);
 	wait_bound();
-	attach();
+	attach_host();
 	cycle();
 }
 

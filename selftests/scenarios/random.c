@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Random use of random boards. SEED and STEPS in the environment decide all of it. */
 
-#include <stdint.h>
-
 #include "scenario.h"
 
 #define MIN_BOARDS		20
 #define MAX_BOARDS		100
 #define STEPS_PER_BOARD		10000
 
-static uint64_t state;
+static unsigned long long state;
 
 static unsigned int below(unsigned int limit)
 {

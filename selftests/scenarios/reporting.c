@@ -71,21 +71,21 @@ static void tells_its_state(void)
 	plug_suppliers(NULL);
 	plug_panel();
 	wait_bound();
-	CHECK(field_is(status(), "model", rig.panel->name));
-	CHECK(field_is(status(), "edid-id", rig.panel->edid_id));
-	CHECK(field_is(status(), "edid-name", rig.panel->edid_name));
-	CHECK(field_is(status(), "modes", "unasked"));
-	CHECK(field_is(status(), "state", "lingering"));
+	CHECK(field_is(driver_status(), "model", rig.panel->name));
+	CHECK(field_is(driver_status(), "edid-id", rig.panel->edid_id));
+	CHECK(field_is(driver_status(), "edid-name", rig.panel->edid_name));
+	CHECK(field_is(driver_status(), "modes", "unasked"));
+	CHECK(field_is(driver_status(), "state", "lingering"));
 	rest();
-	CHECK(field_is(status(), "state", "off"));
+	CHECK(field_is(driver_status(), "state", "off"));
 
 	board("host prepare");
-	CHECK(field_is(status(), "state", "prepared"));
+	CHECK(field_is(driver_status(), "state", "prepared"));
 	board("host start");
 	board("host enable");
-	CHECK(field_is(status(), "state", "lit"));
+	CHECK(field_is(driver_status(), "state", "lit"));
 	brightness(0);
-	CHECK(field_is(status(), "state", "dark"));
+	CHECK(field_is(driver_status(), "state", "dark"));
 	host_off();
 }
 

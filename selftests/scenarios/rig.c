@@ -72,7 +72,7 @@ void board(const char *format, ...)
 	ret = send_command(format, args);
 	va_end(args);
 	if (ret)
-		fail("board: %s: %s", format, strerror(-ret));
+		fail("\"%s\": %s", format, strerror(-ret));
 }
 
 /* Returns the exit status; the output includes stderr. */
@@ -133,7 +133,7 @@ void rig_restart(void)
 }
 
 /* Says what the bootloader left on; only the first call counts. */
-void boot(const char *signals)
+void left_on(const char *signals)
 {
 	collect();
 	if (!rig.judge.started)
@@ -145,7 +145,7 @@ void plug_suppliers(const char *except)
 {
 	static const char * const parts[] = { "gpio", "pwm", "ddc", "vdd", "vled", "backlight" };
 
-	boot("");
+	left_on("");
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
 		if (!except || strcmp(parts[i], except))
 			board("plug %s", parts[i]);
@@ -166,8 +166,9 @@ void load_driver(void)
 	char output[256];
 
 	if (!exists("/sys/module/%s", module) &&
-	    run_program(output, sizeof(output), "read alias </sys/bus/%s/devices/%s/modalias && "
-			"exec modprobe \"$alias\"", bus(), rig.device))
+	    run_program(output, sizeof(output),
+			"read alias </sys/bus/%s/devices/%s/modalias && exec modprobe \"$alias\"",
+			bus(), rig.device))
 		fail("modprobe: %s", output);
 }
 
@@ -202,7 +203,9 @@ bool bound(void)
 
 void wait_bound(void)
 {
-	for (int ms = 0; !bound() || !exists("/sys/bus/platform/devices/auo-host/driver"); ms += 2) {
+	const char *host = "/sys/bus/platform/devices/auo-host";
+
+	for (int ms = 0; !bound() || !exists("%s/driver", host); ms += 2) {
 		if (ms > BIND_TIMEOUT_MS)
 			fail("the driver did not bind");
 		sleep_ms(2);
@@ -215,7 +218,7 @@ void reprobe(void)
 	write_file(rig.device, "/sys/bus/%s/drivers_probe", bus());
 }
 
-void attach(void)
+void attach_host(void)
 {
 	for (int ms = 0; try_board("host attach"); ms += 2) {
 		if (ms > BIND_TIMEOUT_MS)
@@ -235,5 +238,5 @@ void bring_up(void)
 	plug_suppliers(NULL);
 	plug_panel();
 	wait_bound();
-	attach();
+	attach_host();
 }

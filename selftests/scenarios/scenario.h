@@ -15,13 +15,17 @@
 #define EDP		(ALL & ~BIT(RW))
 #define BOTH		(BIT(HAN) | BIT(RW))	/* one panel of each link type */
 
-/* In a wiring, HPD is HPD_GPIO on eDP, and HOSTED makes the host the panel's parent. */
+/*
+ * Three words of a wiring depend on the link: HPD is HPD_GPIO on eDP, EDID is
+ * AUX or DDC, and HOSTED makes the host the panel's parent.
+ */
 #define FULL		"VLED PWM ENABLE HPD"
 
 enum {
 	SOLO = 1,	/* needs a boot of its own */
 	NO_BOARD = 2,
 	ENDLESS = 4,	/* may take any amount of virtual time */
+	LAST = 8,	/* resets the machine, so nothing may follow it */
 };
 
 /* Runs once for each of @models, in a process of its own, on a board wired as board.dtso says. */
@@ -58,8 +62,8 @@ struct rig {
 
 extern struct rig rig;
 
-void fail(const char *format, ...) __printf(1, 2) __attribute__((__noreturn__));
-void skip(const char *reason) __attribute__((__noreturn__));
+__noreturn void fail(const char *format, ...) __printf(1, 2);
+__noreturn void skip(const char *reason);
 
 void check_at(bool holds, const char *what, const char *file, int line);
 void check_range_at(double value, double least, double most, const char *what, const char *file,
@@ -85,7 +89,7 @@ void knob(const char *name, unsigned int value);
 unsigned int knob_value(const char *name);
 int try_board(const char *format, ...) __printf(1, 2);
 void board(const char *format, ...) __printf(1, 2);
-void boot(const char *signals);
+void left_on(const char *signals);
 void plug_suppliers(const char *except);
 void plug_panel(void);
 void load_driver(void);
@@ -93,7 +97,7 @@ int unload(const char *module);
 bool bound(void);
 void wait_bound(void);
 void reprobe(void);
-void attach(void);
+void attach_host(void);
 void bring_up(void);
 int run_program(char *output, size_t size, const char *format, ...) __printf(3, 4);
 
@@ -113,7 +117,7 @@ void brightness_join(void);
 void modetest_set_mode(void);
 void modetest_blank(void);
 void suspend(void);
-const char *status(void);
+const char *driver_status(void);
 
 struct timing_row {
 	double min_us, max_us, last_us, worst_us;	/* -1 for none */

@@ -95,12 +95,12 @@ static void boot_powers_once(void)
 	plug_panel();
 	wait_bound();
 	sleep_ms(900);
-	attach();
+	attach_host();
 	wake();
 
 	CHECK(lit());
 	CHECK_EQ(edges_of(SIG_VDD, true), 1);
-	CHECK(field_is(status(), "modes", "edid"));
+	CHECK(field_is(driver_status(), "modes", "edid"));
 }
 
 static void aux_is_told(void)

@@ -65,7 +65,7 @@ static void shared_vled(void)
 	board("share vled");
 	plug_panel();
 	wait_bound();
-	attach();
+	attach_host();
 	cycle();
 	cycle();
 	CHECK_EQ(edges_of(SIG_VLED, false), 0);
@@ -76,7 +76,7 @@ static void shared_vled(void)
 /* The regulator's own probe has just cut a rail that the bootloader left on. */
 static void off_time_at_probe(void)
 {
-	boot("vdd");
+	left_on("vdd");
 	bring_up();
 	wake();
 	CHECK_EQ(verdict(rule("T12", "T13"))->count, 1);
@@ -90,7 +90,7 @@ static void no_off_time_twice(void)
 	sleep_ms(1000);
 	plug_panel();
 	wait_bound();
-	attach();
+	attach_host();
 	start = now_ns() / 1e6;
 	wake();
 	CHECK(lit());

@@ -59,7 +59,7 @@ static void resets(void)
 	knob("host_pm", !(rig.arg & DEAF_HOST));
 	knob("kexec", !!(rig.arg & KEXEC));
 	if (rig.arg & ADOPTED)
-		boot("vdd video vled pwm enable");
+		left_on("vdd video vled pwm enable");
 	bring_up();
 	if (!(rig.arg & ADOPTED))
 		wake();
@@ -91,13 +91,13 @@ const struct scenario system_scenarios[] = {
 	SCENARIO(suspends, BOTH, "HPD VLED FOREIGN"),
 	SCENARIO(suspends_under_a_deaf_host, BOTH, FULL " UNDECLARED"),
 	SCENARIO(suspends_while_waiting_for_video, BIT(HAN), FULL " HOSTED UNDECLARED"),
-	SCENARIO(resets, BOTH, FULL, 0, SOLO),
-	SCENARIO(resets, BOTH, FULL, BLANKED, SOLO),
-	SCENARIO(resets, BOTH, FULL, DEAF_HOST, SOLO),
-	SCENARIO(resets, BOTH, FULL " HOSTED", POWER_OFF, SOLO),
-	SCENARIO(resets, BOTH, FULL, POWER_OFF | BLANKED, SOLO),
-	SCENARIO(resets, BOTH, FULL, POWER_OFF | DEAF_HOST, SOLO),
-	SCENARIO(resets, BOTH, FULL " HOSTED", KEXEC, SOLO),
-	SCENARIO(resets, BIT(HAN), FULL " VDD_BOOT VLED_BOOT", KEXEC | ADOPTED, SOLO),
+	SCENARIO(resets, BOTH, FULL, 0, LAST),
+	SCENARIO(resets, BOTH, FULL, BLANKED, LAST),
+	SCENARIO(resets, BOTH, FULL, DEAF_HOST, LAST),
+	SCENARIO(resets, BOTH, FULL " HOSTED", POWER_OFF, LAST),
+	SCENARIO(resets, BOTH, FULL, POWER_OFF | BLANKED, LAST),
+	SCENARIO(resets, BOTH, FULL, POWER_OFF | DEAF_HOST, LAST),
+	SCENARIO(resets, BOTH, FULL " HOSTED", KEXEC, LAST),
+	SCENARIO(resets, BIT(HAN), FULL " VDD_BOOT VLED_BOOT", KEXEC | ADOPTED, LAST),
 	{}
 };

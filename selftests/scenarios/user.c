@@ -167,7 +167,7 @@ void suspend(void)
 	CHECK_EQ(write_file("freeze", "/sys/power/state"), 0);
 }
 
-const char *status(void)
+const char *driver_status(void)
 {
 	static char text[4096];
 
@@ -193,8 +193,9 @@ struct timing_row timing_row(const char *name)
 	line = strstr(text, start);
 	CHECK(line);
 	line = strtok(line, "\n");
-	CHECK_EQ(sscanf(line, "%*s %*s %*s %15s %15s %15s %15s %u %15s", words[0], words[1],
-			words[2], words[3], &row.violations, row.holder), 6);
+	if (sscanf(line, "%*s %*s %*s %15s %15s %15s %15s %u %15s", words[0], words[1], words[2],
+		   words[3], &row.violations, row.holder) != 6)
+		fail("timings has the row %s", line);
 
 	row.min_us = number(words[0]);
 	row.max_us = number(words[1]);

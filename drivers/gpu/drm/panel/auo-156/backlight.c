@@ -389,8 +389,8 @@ static int auo_156_backlight_check_node(struct device *dev)
 
 	for (i = 0; i < ARRAY_SIZE(own); i++)
 		if (of_property_present(np, "backlight") && of_property_present(np, own[i]))
-			return dev_err_probe(dev, -EINVAL, "backlight: cannot be combined with %s\n",
-					     own[i]);
+			return dev_err_probe(dev, -EINVAL,
+					     "backlight: cannot be combined with %s\n", own[i]);
 
 	if (of_property_present(np, "pwms") && of_property_present(np, "backlight-pwm-gpios"))
 		return dev_err_probe(dev, -EINVAL,

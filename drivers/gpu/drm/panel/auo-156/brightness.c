@@ -10,7 +10,7 @@
 
 #include "brightness.h"
 
-#define AUO_156_ONE	(1U << 16)
+#define AUO_156_ONE	0x10000U
 
 static u32 auo_156_hz_to_ns(u32 hz)
 {

@@ -100,11 +100,16 @@ compat_backlight_register(struct device *dev, const char *name, struct device *p
 			  void *data, const struct compat_backlight_ops *ops,
 			  const struct backlight_properties *props)
 {
-	static struct backlight_ops old_ops = { .check_fb = compat_check_fb };
+	const struct backlight_ops old_ops = {
+		.update_status = ops->update_status,
+		.check_fb = compat_check_fb,
+	};
+	const void *kept = devm_kmemdup(dev, &old_ops, sizeof(old_ops), GFP_KERNEL);
 
-	old_ops.update_status = ops->update_status;
+	if (!kept)
+		return ERR_PTR(-ENOMEM);
 
-	return devm_backlight_device_register(dev, name, parent, data, &old_ops, props);
+	return devm_backlight_device_register(dev, name, parent, data, kept, props);
 }
 
 #define backlight_ops compat_backlight_ops
