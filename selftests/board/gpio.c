@@ -74,7 +74,8 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->owner = THIS_MODULE;
 	chip->base = -1;
 	chip->ngpio = NUM_LINES;
-	chip->can_sleep = true;
+	/* 6.1's ti-sn65dsi86 insists on a line that does not. */
+	chip->can_sleep = !board_has("dsi");
 	chip->get = gpio_get;
 	chip->set = gpio_set;
 	chip->get_direction = gpio_direction;

@@ -93,8 +93,8 @@ static void traces(void)
 {
 	static const char * const wanted[] = {
 		"auo_156_edge: auo-panel edge=vdd-on ", "edge=vled-on ", "edge=enable-on ",
-		"edge=video-off ", "edge=vdd-down offset_us=9",
-		"auo_156_wait: auo-panel edge=vled-on us=199",
+		"edge=video-off ", "edge=vdd-down in_us=9",
+		"auo_156_wait: auo-panel edge=vled-on in_us=199",
 		"auo_156_violation: auo-panel T2 us=60",
 	};
 	static char trace[65536];

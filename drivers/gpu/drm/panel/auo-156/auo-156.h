@@ -2,6 +2,7 @@
 #ifndef AUO_156_H
 #define AUO_156_H
 
+#include <linux/bitops.h>
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
@@ -176,6 +177,11 @@ static inline bool auo_156_stopping(const struct auo_156 *p)
 	return p->suspended || p->halted;
 }
 
+static inline int auo_156_gate(const struct auo_156_backlight *bl)
+{
+	return fls(bl->wired) - 1;
+}
+
 #ifndef auo_156_clear_core_enabled
 static inline void auo_156_clear_core_enabled(struct drm_panel *panel)
 {
@@ -185,10 +191,7 @@ static inline void auo_156_clear_core_enabled(struct drm_panel *panel)
 
 /* backlight.c */
 int auo_156_backlight_init(struct auo_156 *p);
-int auo_156_backlight_take_over(struct auo_156 *p);
 int auo_156_backlight_register(struct auo_156 *p);
-int auo_156_backlight_sync(struct auo_156 *p);
-void auo_156_backlight_park(struct auo_156 *p, bool vdd);
 
 /* debugfs.c */
 #ifdef CONFIG_DEBUG_FS
@@ -205,8 +208,16 @@ static inline int auo_156_debugfs_add(struct auo_156 *p) { return 0; }
 int auo_156_edid_init(struct auo_156 *p);
 void auo_156_edid_fetch(struct auo_156 *p);
 
+/* handover.c */
+int auo_156_take_over(struct auo_156 *p);
+
 /* host.c */
 void auo_156_host_attach(struct device *dev, struct drm_device *drm);
+
+/* light.c */
+int auo_156_apply_pwm(const struct auo_156 *p, unsigned int level, bool enabled);
+int auo_156_light_sync(struct auo_156 *p);
+void auo_156_light_park(struct auo_156 *p, bool vdd);
 
 /* modes.c */
 bool auo_156_mode_valid(const struct auo_156_model *model, const struct drm_display_mode *mode);
@@ -216,7 +227,7 @@ int auo_156_modes_add(struct auo_156 *p, struct drm_connector *connector);
 /* panel.c */
 extern const struct drm_panel_funcs auo_156_panel_funcs;
 extern const struct dev_pm_ops auo_156_pm_ops;
-int auo_156_take_over(struct auo_156 *p);
+void auo_156_force_off(struct auo_156 *p);
 void auo_156_halt(struct auo_156 *p, bool wait_for_host);
 
 /* power.c */

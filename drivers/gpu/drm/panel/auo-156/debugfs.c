@@ -77,7 +77,7 @@ static int auo_156_status_show(struct seq_file *s, void *data)
 		[AUO_156_HPD_HOST] = "host",
 		[AUO_156_HPD_GPIO] = "gpio",
 	};
-	struct auo_156 *p = s->private;
+	struct auo_156 *p = dev_get_drvdata(s->private);
 	const struct auo_156_backlight *bl = &p->backlight;
 
 	if (mutex_lock_interruptible(&p->lock))
@@ -105,7 +105,6 @@ static int auo_156_status_show(struct seq_file *s, void *data)
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(auo_156_status);
 
 static void auo_156_show_us(struct seq_file *s, bool known, s64 us)
 {
@@ -129,7 +128,7 @@ static int auo_156_timings_show(struct seq_file *s, void *data)
 		[AUO_156_MEASURED] = "measured",
 		[AUO_156_ENFORCED] = "enforced",
 	};
-	struct auo_156 *p = s->private;
+	struct auo_156 *p = dev_get_drvdata(s->private);
 	unsigned int i;
 
 	if (mutex_lock_interruptible(&p->lock))
@@ -156,7 +155,6 @@ static int auo_156_timings_show(struct seq_file *s, void *data)
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(auo_156_timings);
 
 static void auo_156_debugfs_remove(void *dir)
 {
@@ -165,12 +163,13 @@ static void auo_156_debugfs_remove(void *dir)
 
 int auo_156_debugfs_add(struct auo_156 *p)
 {
-	struct dentry *dir = debugfs_create_dir(dev_name(p->base.dev), auo_156_debugfs_root);
+	struct device *dev = p->base.dev;
+	struct dentry *dir = debugfs_create_dir(dev_name(dev), auo_156_debugfs_root);
 
-	debugfs_create_file("status", 0444, dir, p, &auo_156_status_fops);
-	debugfs_create_file("timings", 0444, dir, p, &auo_156_timings_fops);
+	debugfs_create_devm_seqfile(dev, "status", dir, auo_156_status_show);
+	debugfs_create_devm_seqfile(dev, "timings", dir, auo_156_timings_show);
 
-	return devm_add_action_or_reset(p->base.dev, auo_156_debugfs_remove, dir);
+	return devm_add_action_or_reset(dev, auo_156_debugfs_remove, dir);
 }
 
 void auo_156_debugfs_init(void)

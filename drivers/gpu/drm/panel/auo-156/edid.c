@@ -145,7 +145,7 @@ static void auo_156_use_strictest(struct auo_156 *p)
 	}
 
 	if (p->video)
-		auo_156_backlight_sync(p);
+		auo_156_light_sync(p);
 }
 
 static int auo_156_read_powered(struct auo_156 *p)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's life: what the host asks, the bootloader left, and the system needs. */
+/* The panel's life: what the host asks, and what the system needs. */
 
 #include <linux/device.h>
 
@@ -17,7 +17,7 @@ static void auo_156_darken(struct auo_156 *p)
 {
 	lockdep_assert_held(&p->lock);
 
-	auo_156_backlight_sync(p);
+	auo_156_light_sync(p);
 	if (p->power.on)
 		auo_156_seq_wait(&p->seq, AUO_156_VIDEO_OFF);
 }
@@ -31,7 +31,7 @@ static void auo_156_end_video(struct auo_156 *p)
 }
 
 /* For when no host will say that video has stopped. */
-static void auo_156_force_off(struct auo_156 *p)
+void auo_156_force_off(struct auo_156 *p)
 {
 	bool video = p->video || p->adopted;
 
@@ -61,7 +61,7 @@ static int auo_156_start_video(struct auo_156 *p)
 	p->power.had_video = true;
 	auo_156_seq_mark(&p->seq, AUO_156_VIDEO_ON, ktime_get_boottime());
 
-	return auo_156_backlight_sync(p);
+	return auo_156_light_sync(p);
 }
 
 static int auo_156_prepare(struct drm_panel *panel)
@@ -140,13 +140,13 @@ static int auo_156_unprepare(struct drm_panel *panel)
 	if (p->video) {
 		p->video = false;
 		auo_156_clear_core_enabled(panel);
-		auo_156_backlight_sync(p);
+		auo_156_light_sync(p);
 		auo_156_seq_mark(&p->seq, AUO_156_VIDEO_OFF, now);
 	}
 
 	p->prepared = false;
 	auo_156_seq_extend(&p->seq, AUO_156_VIDEO_OFF, now);
-	auo_156_backlight_sync(p);
+	auo_156_light_sync(p);
 	auo_156_power_linger(p, p->power.on ? p->model->link->linger_ms : 0);
 
 	/* After kexec, nothing else would. */
@@ -188,42 +188,6 @@ const struct drm_panel_funcs auo_156_panel_funcs = {
 	.get_orientation = auo_156_get_orientation,
 };
 
-/* Adopts a panel that the bootloader lit, and takes anything less than that down. */
-int auo_156_take_over(struct auo_156 *p)
-{
-	const struct auo_156_backlight *bl = &p->backlight;
-	unsigned int tries = AUO_156_OFF_TRIES;
-	bool pins;
-	int ret;
-
-	lockdep_assert_held(&p->lock);
-
-	/* With half the signals in hand, there is no orderly way down. */
-	do {
-		ret = auo_156_power_take_over(p) ?: auo_156_backlight_take_over(p);
-	} while (ret && --tries);
-	if (ret)
-		return ret;
-
-	/* A rail can be raised by regulator-boot-on, but a pin only by the bootloader. */
-	pins = bl->on > BIT(AUO_156_STAGE_VLED);
-
-	if (p->power.on && bl->on == bl->wired) {
-		p->adopted = true;
-		p->power.had_video = true;
-		p->power.ready = pins;
-	} else if (p->power.on) {
-		p->adopted = bl->on;
-		auo_156_force_off(p);
-	} else {
-		auo_156_backlight_sync(p);
-		auo_156_backlight_park(p, false);
-		auo_156_power_found_off(p, pins);
-	}
-
-	return 0;
-}
-
 /* With @wait_for_host, a host that is still running cuts VDD by its unprepare. */
 void auo_156_halt(struct auo_156 *p, bool wait_for_host)
 {
@@ -252,7 +216,7 @@ static int auo_156_suspend(struct device *dev)
 		auo_156_darken(p);
 	else
 		auo_156_force_off(p);
-	auo_156_backlight_park(p, p->power.on);
+	auo_156_light_park(p, p->power.on);
 
 	mutex_unlock(&p->lock);
 
@@ -281,14 +245,14 @@ static int auo_156_resume(struct device *dev)
 	mutex_lock(&p->lock);
 
 	p->suspended = false;
-	auo_156_backlight_park(p, p->power.on ||
-			       (!p->power.load_switch && auo_156_rail_live(&p->power.rail)));
+	auo_156_light_park(p, p->power.on ||
+			   (!p->power.load_switch && auo_156_rail_live(&p->power.rail)));
 
 	/* A host that never suspended expects the panel to be as it left it. */
 	if (p->prepared && !p->power.on && !auo_156_power_for_video(p) && p->video)
 		auo_156_start_video(p);
 	else
-		auo_156_backlight_sync(p);
+		auo_156_light_sync(p);
 
 	mutex_unlock(&p->lock);
 

@@ -86,7 +86,7 @@ static int auo_156_vdd_on(struct auo_156 *p)
 	int ret;
 
 	auo_156_power_wait_off_time(p);
-	auo_156_backlight_park(p, true);
+	auo_156_light_park(p, true);
 
 	ret = auo_156_rail_enable(&power->rail);
 	if (!ret)
@@ -156,8 +156,8 @@ void auo_156_power_off(struct auo_156 *p)
 
 	power->on = false;
 	power->had_video = false;
-	auo_156_backlight_park(p, auo_156_rail_live(&power->rail) &&
-			       (power->steady || !power->load_switch));
+	auo_156_light_park(p, auo_156_rail_live(&power->rail) &&
+			   (power->steady || !power->load_switch));
 }
 
 static int auo_156_poll_hpd(const struct auo_156 *p, u32 timeout_us)

@@ -126,7 +126,7 @@ void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, kt
 	ktime_t left;
 
 	while ((left = ktime_sub(until, ktime_get_boottime())) > 0) {
-		trace_auo_156_wait(seq->dev, auo_156_edge_name(edge), ktime_to_us(left));
+		trace_auo_156_wait(seq->dev, auo_156_edge_name(edge), until);
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&left, HRTIMER_MODE_REL);
 	}

@@ -10,29 +10,27 @@
 
 #include "sequence.h"
 
-/* offset_us is how far from this event the edge lies: a ramp ends later. */
-TRACE_EVENT(auo_156_edge,
-	    TP_PROTO(const struct device *dev, const char *edge, ktime_t when),
-	    TP_ARGS(dev, edge, when),
-	    TP_STRUCT__entry(__array(char, dev, 64)
-			     __array(char, edge, 16)
-			     __field(s64, offset_us)),
-	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
-			   strscpy(__entry->edge, edge, sizeof(__entry->edge));
-			   __entry->offset_us = ktime_us_delta(when, ktime_get_boottime());),
-	    TP_printk("%s edge=%s offset_us=%lld", __entry->dev, __entry->edge,
-		      __entry->offset_us));
+DECLARE_EVENT_CLASS(auo_156_moment,
+		    TP_PROTO(const struct device *dev, const char *edge, ktime_t when),
+		    TP_ARGS(dev, edge, when),
+		    TP_STRUCT__entry(__array(char, dev, 64)
+				     __array(char, edge, 16)
+				     __field(s64, in_us)),
+		    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
+				   strscpy(__entry->edge, edge, sizeof(__entry->edge));
+				   __entry->in_us = ktime_us_delta(when, ktime_get_boottime());),
+		    TP_printk("%s edge=%s in_us=%lld", __entry->dev, __entry->edge,
+			      __entry->in_us));
 
-TRACE_EVENT(auo_156_wait,
-	    TP_PROTO(const struct device *dev, const char *edge, s64 us),
-	    TP_ARGS(dev, edge, us),
-	    TP_STRUCT__entry(__array(char, dev, 64)
-			     __array(char, edge, 16)
-			     __field(s64, us)),
-	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
-			   strscpy(__entry->edge, edge, sizeof(__entry->edge));
-			   __entry->us = us;),
-	    TP_printk("%s edge=%s us=%lld", __entry->dev, __entry->edge, __entry->us));
+/* The edge need not be now: a ramp ends later. */
+DEFINE_EVENT(auo_156_moment, auo_156_edge,
+	     TP_PROTO(const struct device *dev, const char *edge, ktime_t when),
+	     TP_ARGS(dev, edge, when));
+
+/* The edge has to wait until then. */
+DEFINE_EVENT(auo_156_moment, auo_156_wait,
+	     TP_PROTO(const struct device *dev, const char *edge, ktime_t when),
+	     TP_ARGS(dev, edge, when));
 
 TRACE_EVENT(auo_156_violation,
 	    TP_PROTO(const struct device *dev, const struct auo_156_rule *rule, s64 us),
