@@ -33,12 +33,14 @@ struct knobs {
 	u32 hpd_misses;		/* power cycles in which HPD stays low */
 	u32 ddc_needs_vdd;	/* LVDS: pin 4 hangs off VDD */
 	u32 ddc_misses;		/* EDID reads that get no answer */
+	u32 hpd_asks;			/* how often the host was asked for it */
 	u32 link_us;		/* host: from prepare to video */
 	u32 stop_us;		/* host: from the end of video to unprepare */
 	u32 host_pm;		/* the host suspends and shuts down */
 	u32 host_pm_outside;	/* before any device suspends, and after all resume */
 	u32 fbdev;		/* the host starts fbdev, and so fbcon */
 	u32 pwm_idles_high;
+	u32 pwm_write_only;		/* its driver cannot read it back */
 	u32 pwm_tick_ns;
 	u32 fail_at;		/* the nth hardware call from now fails */
 	u32 fail_run;		/* and so do this many in a row */

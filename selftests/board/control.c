@@ -42,12 +42,14 @@ static const struct {
 	KNOB(hpd_misses, 0),
 	KNOB(ddc_needs_vdd, 0),
 	KNOB(ddc_misses, 0),
+	KNOB(hpd_asks, 0),
 	KNOB(link_us, 5000),
 	KNOB(stop_us, 0),
 	KNOB(host_pm, 1),
 	KNOB(host_pm_outside, 0),
 	KNOB(fbdev, 0),
 	KNOB(pwm_idles_high, 0),
+	KNOB(pwm_write_only, 0),
 	KNOB(pwm_tick_ns, 1),
 	KNOB(fail_at, 0),
 	KNOB(fail_run, 1),
@@ -65,8 +67,8 @@ static struct part {
 	struct platform_device *pdev;
 	struct regulator *shared;
 } parts[] = {
-	{ "gpio" }, { "pwm" }, { "ddc" }, { "vdd" }, { "vled" }, { "backlight" }, { "host" },
-	{ "panel" }, { "bridge-bus" },
+	{ "gpio" }, { "pwm" }, { "ddc" }, { "vdd" }, { "vled" }, { "vdd-wire" }, { "vled-wire" },
+	{ "backlight" }, { "host" }, { "panel" }, { "bridge-bus" },
 };
 
 bool board_fault(void)

@@ -34,6 +34,7 @@ static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 {
 	ktime_t end = ktime_add_us(ktime_get(), wait_us);
 
+	knobs.hpd_asks++;
 	if (board_fault())
 		return -EIO;
 
@@ -86,6 +87,18 @@ static int attach(void)
 	return 0;
 }
 
+/* Waking from hibernation: another kernel has just had the panel on, unknown to this one. */
+static int restore(struct device *panel)
+{
+	const struct dev_pm_ops *pm = panel->driver->pm;
+
+	connector_set_line(LINE_VDD, true);
+	msleep(20);
+	connector_set_line(LINE_VDD, false);
+
+	return pm->restore_early ? pm->restore_early(panel) : 0;
+}
+
 static int call_panel(const char *call)
 {
 	struct device_node *np = of_graph_get_remote_node(host.dev->of_node, 0, 0);
@@ -104,6 +117,8 @@ static int call_panel(const char *call)
 		drm_panel_disable(panel);
 	else if (!strcmp(call, "unprepare"))
 		drm_panel_unprepare(panel);
+	else if (!strcmp(call, "restore"))
+		ret = restore(panel->dev);
 	else
 		ret = -EINVAL;
 	drm_panel_put(panel);

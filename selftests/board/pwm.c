@@ -40,7 +40,8 @@ static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 
 static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
 {
-	*state = running;
+	if (!knobs.pwm_write_only)
+		*state = running;
 
 	return 0;
 }

@@ -40,6 +40,37 @@ static void taken_over_by_a_host(void)
 	CHECK(all_off());
 }
 
+/* MediaTek's host reads the link's capabilities only when asked for HPD. */
+static void host_is_asked_for_hpd(void)
+{
+	adopt();
+	CHECK_EQ(knob_value("hpd_asks"), 1);
+	attach_host();
+	wake();
+}
+
+static void pwm_cannot_be_read(void)
+{
+	knob("pwm_write_only", 1);
+	adopt();
+	CHECK_EQ(backlight_value("brightness"), 204);
+	attach_host();
+	cycle();
+	CHECK_EQ(edges_of(SIG_VDD, false), 1);
+}
+
+/* With no enable pin to go by, it may or may not be running. */
+static void unread_pwm_is_stopped(void)
+{
+	knob("pwm_write_only", 1);
+	left_on(has("VLED") ? "vdd vled pwm" : "vdd pwm");
+	bring_up();
+	CHECK(all_off());
+	brightness(9);
+	CHECK(all_off());
+	cycle();
+}
+
 static void stop_bootloader_video(void)
 {
 	expect_video_left_running();
@@ -135,6 +166,11 @@ const struct scenario handover_scenarios[] = {
 	SCENARIO(taken_over_by_a_host, BIT(HAN), "VLED PWM ENABLE AUX" BOOT_ON),
 	SCENARIO(taken_over_by_a_host, BOTH, "HPD VLED PWM_GPIO ENABLE" BOOT_ON),
 	SCENARIO(taken_over_by_a_host, BOTH, FULL " VDD_BOOT VLED_ALWAYS"),
+	SCENARIO(taken_over_by_a_host, BOTH, FULL BOOT_ON " WIRES"),
+	SCENARIO(host_is_asked_for_hpd, BIT(HAN), "VLED PWM ENABLE AUX HOST_HPD" BOOT_ON),
+	SCENARIO(pwm_cannot_be_read, BOTH, FULL BOOT_ON),
+	SCENARIO(unread_pwm_is_stopped, BOTH, "HPD VLED PWM" BOOT_ON),
+	SCENARIO(unread_pwm_is_stopped, BOTH, "HPD PWM VDD_ALWAYS"),
 	SCENARIO(outlives_the_regulator_cleanup, BOTH, FULL BOOT_ON, 0, SOLO),
 	SCENARIO(suspended_with_no_host, BOTH, FULL BOOT_ON),
 	SCENARIO(deferral_leaves_it_lit, BOTH, FULL " DDC VDD_BOOT VLED_ALWAYS"),

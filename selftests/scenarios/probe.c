@@ -46,7 +46,7 @@ static void panel_timing(void)
 static const char * const mistakes[] = {
 	"power-supply: missing",
 	"backlight: cannot be combined with pwms",
-	"backlight: cannot be combined with backlight-enable-gpios",
+	"backlight: cannot be combined with backlight-pwm-gpios",
 	"backlight-pwm-gpios: cannot be combined with pwms",
 	"hpd-gpios: an LVDS panel has no HPD",
 	"no-hpd: an LVDS panel has no HPD",
@@ -171,6 +171,50 @@ static void pinned_by_the_host(void)
 	CHECK_EQ(unload("panel_auo_156"), 0);
 }
 
+/* A bridge that reads the EDID itself never asks the panel for modes. */
+static void pinned_while_prepared(void)
+{
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	host_on();
+	CHECK_EQ(unload("panel_auo_156"), -EWOULDBLOCK);
+	host_off();
+	CHECK_EQ(unload("panel_auo_156"), 0);
+}
+
+static void removed_under_its_host(void)
+{
+	if (!kernel_is_at_least(7, 3))
+		skip("this kernel's hosts keep no reference on their panel");
+
+	bring_up();
+	wake();
+	board("unplug panel");
+	board("unplug pwm");
+	CHECK(all_off());
+	expect_video_left_running();
+
+	forget_edges();
+	blank();
+	wake();
+	CHECK_EQ(kms_probe(&rig.kms), 0);
+	CHECK(rig.kms.modes[0].hdisplay != rig.panel->timing.h[0]);
+	CHECK(all_off());
+	messages("Skipping ");
+}
+
+/* Before 6.8, Qualcomm's host gives up on a panel that is not there once it has been added. */
+static void ready_for_qualcomm(void)
+{
+	bring_up();
+	rig_restart();
+
+	plug_suppliers(NULL);
+	board("plug host");
+	CHECK(bound());
+}
+
 const struct scenario probe_scenarios[] = {
 	SCENARIO(describes_itself, ALL, FULL),
 	SCENARIO(describes_itself, BOTH, FULL " ROTATION=180", 2),
@@ -179,7 +223,7 @@ const struct scenario probe_scenarios[] = {
 	SCENARIO(panel_timing, BIT(HAN), FULL " TIMING=150000000", 150000),
 	SCENARIO(refuses, BOTH, FULL " NO_SUPPLY", 0),
 	SCENARIO(refuses, BIT(HAN), "FOREIGN PWM", 1),
-	SCENARIO(refuses, BIT(HAN), "FOREIGN ENABLE", 2),
+	SCENARIO(refuses, BIT(HAN), "FOREIGN PWM_GPIO", 2),
 	SCENARIO(refuses, BIT(HAN), "PWM PWM_GPIO", 3),
 	SCENARIO(refuses, BIT(RW), "HPD_GPIO", 4),
 	SCENARIO(refuses, BIT(RW), "NO_HPD", 5),
@@ -206,5 +250,8 @@ const struct scenario probe_scenarios[] = {
 	SCENARIO(reload, BOTH, FULL),
 	SCENARIO(pinned_by_the_host, BOTH, FULL),
 	SCENARIO(pinned_by_the_host, BIT(HAN), FULL " AUX"),
+	SCENARIO(pinned_while_prepared, BIT(HAN), FULL),
+	SCENARIO(removed_under_its_host, BIT(HAN), FULL),
+	SCENARIO(ready_for_qualcomm, BIT(HAN), FULL " AUX QCOM", 0, SOLO),
 	{}
 };

@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <stdarg.h>
 #include <sys/syscall.h>
+#include <sys/utsname.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -23,6 +24,17 @@ bool has(const char *word)
 			return true;
 
 	return false;
+}
+
+bool kernel_is_at_least(int major, int minor)
+{
+	struct utsname name;
+	char wanted[16];
+
+	snprintf(wanted, sizeof(wanted), "%d.%d", major, minor);
+	CHECK_EQ(uname(&name), 0);
+
+	return strverscmp(name.release, wanted) >= 0;
 }
 
 void knob(const char *name, unsigned int value)
@@ -143,7 +155,9 @@ void left_on(const char *signals)
 
 void plug_suppliers(const char *except)
 {
-	static const char * const parts[] = { "gpio", "pwm", "ddc", "vdd", "vled", "backlight" };
+	static const char * const parts[] = {
+		"gpio", "pwm", "ddc", "vdd", "vled", "vdd-wire", "vled-wire", "backlight",
+	};
 
 	left_on("");
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)

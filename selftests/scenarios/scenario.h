@@ -85,6 +85,7 @@ void rig_begin(void);
 void rig_end(void);
 void rig_restart(void);
 bool has(const char *word);
+bool kernel_is_at_least(int major, int minor);
 void knob(const char *name, unsigned int value);
 unsigned int knob_value(const char *name);
 int try_board(const char *format, ...) __printf(1, 2);

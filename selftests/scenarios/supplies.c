@@ -82,6 +82,23 @@ static void off_time_at_probe(void)
 	CHECK_EQ(verdict(rule("T12", "T13"))->count, 1);
 }
 
+/* Such a regulator always says that it is on, whatever its parent does. */
+static void pinless_regulators(void)
+{
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	rest();
+	CHECK_EQ(edges_of(SIG_VDD, true) + edges_of(SIG_VLED, true), 0);
+
+	attach_host();
+	wake();
+	blank();
+	sleep_ms(110);
+	cycle();
+	CHECK(verdict(rule("T12", "T13"))->count);
+}
+
 static void no_off_time_twice(void)
 {
 	double start;
@@ -162,6 +179,8 @@ const struct scenario supplies_scenarios[] = {
 	SCENARIO(shared_vled, BOTH, FULL),
 	SCENARIO(off_time_at_probe, ALL, FULL),
 	SCENARIO(off_time_at_probe, ALL, FULL " UNDECLARED"),
+	SCENARIO(pinless_regulators, BOTH, FULL " WIRES"),
+	SCENARIO(pinless_regulators, BOTH, "HPD VLED WIRES UNDECLARED"),
 	SCENARIO(no_off_time_twice, ALL, FULL),
 	SCENARIO(slow_rise, BOTH, FULL " RISE=25000"),
 	SCENARIO(low_voltage, BOTH, FULL " VDD_UV=2800000 VLED_UV=4000000"),

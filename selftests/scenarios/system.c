@@ -53,6 +53,15 @@ static void suspends_while_waiting_for_video(void)
 	cycle();
 }
 
+static void wakes_from_hibernation(void)
+{
+	bring_up();
+	cycle();
+	board("host restore");
+	cycle();
+	CHECK_RANGE(verdict(rule("T12", "T13"))->last_ms, 400, 505);
+}
+
 /* The board holds the reset back, so that the recording can be judged. */
 static void resets(void)
 {
@@ -91,6 +100,7 @@ const struct scenario system_scenarios[] = {
 	SCENARIO(suspends, BOTH, "HPD VLED FOREIGN"),
 	SCENARIO(suspends_under_a_deaf_host, BOTH, FULL " UNDECLARED"),
 	SCENARIO(suspends_while_waiting_for_video, BIT(HAN), FULL " HOSTED UNDECLARED"),
+	SCENARIO(wakes_from_hibernation, BOTH, FULL),
 	SCENARIO(resets, BOTH, FULL, 0, LAST),
 	SCENARIO(resets, BOTH, FULL, BLANKED, LAST),
 	SCENARIO(resets, BOTH, FULL, DEAF_HOST, LAST),
@@ -98,6 +108,7 @@ const struct scenario system_scenarios[] = {
 	SCENARIO(resets, BOTH, FULL, POWER_OFF | BLANKED, LAST),
 	SCENARIO(resets, BOTH, FULL, POWER_OFF | DEAF_HOST, LAST),
 	SCENARIO(resets, BOTH, FULL " HOSTED", KEXEC, LAST),
+	SCENARIO(resets, BOTH, FULL, KEXEC | DEAF_HOST, LAST),
 	SCENARIO(resets, BIT(HAN), FULL " VDD_BOOT VLED_BOOT", KEXEC | ADOPTED, LAST),
 	{}
 };

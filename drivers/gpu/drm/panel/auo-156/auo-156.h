@@ -141,8 +141,9 @@ struct auo_156_edid {
  * @backlight: VLED, PWM and enable
  * @edid: the EDID
  * @mode_source: where the modes came from; NULL until a host asks
+ * @host_first: the host suspends and shuts down before the panel
  * @adopted: lit by the bootloader, and no host has taken over
- * @prepared: between the host's prepare and unprepare
+ * @prepared: between the host's prepare and unprepare; pins the module
  * @video: between the host's enable and disable
  * @suspended: between the driver's own suspend and resume
  * @halted: shutting down or unbinding; nothing comes on again
@@ -160,6 +161,7 @@ struct auo_156 {
 	struct auo_156_backlight backlight;
 	struct auo_156_edid edid;
 	const char *mode_source;
+	bool host_first;
 	bool adopted;
 	bool prepared;
 	bool video;
@@ -212,7 +214,7 @@ void auo_156_edid_fetch(struct auo_156 *p);
 int auo_156_take_over(struct auo_156 *p);
 
 /* host.c */
-void auo_156_host_attach(struct device *dev, struct drm_device *drm);
+bool auo_156_host_attach(struct device *dev, struct drm_device *drm);
 
 /* light.c */
 int auo_156_apply_pwm(const struct auo_156 *p, unsigned int level, bool enabled);
@@ -229,6 +231,7 @@ extern const struct drm_panel_funcs auo_156_panel_funcs;
 extern const struct dev_pm_ops auo_156_pm_ops;
 void auo_156_force_off(struct auo_156 *p);
 void auo_156_halt(struct auo_156 *p, bool wait_for_host);
+void auo_156_release(struct auo_156 *p);
 
 /* power.c */
 int auo_156_power_init(struct auo_156 *p);

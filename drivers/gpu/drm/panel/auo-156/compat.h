@@ -13,6 +13,7 @@
 #include <linux/of.h>
 #include <linux/pwm.h>
 
+#include <drm/display/drm_dp_aux_bus.h>
 #include <drm/display/drm_dp_helper.h>
 #include <drm/drm_edid.h>
 #include <drm/drm_panel.h>
@@ -83,6 +84,30 @@ static inline void drm_dp_dpcd_set_powered(struct drm_dp_aux *aux, bool powered)
 {
 }
 #endif
+
+/*
+ * Before 6.8, msm gives up on a panel that has not probed by the time it is
+ * added. No header shows that, so its boards get a synchronous probe.
+ */
+static inline int compat_aux_register(struct dp_aux_ep_driver *aux_driver)
+{
+	static const struct of_device_id msm[] = {
+		{ .compatible = "qcom,sc7280-edp" },
+		{ .compatible = "qcom,sc8180x-edp" },
+		{ .compatible = "qcom,sc8280xp-edp" },
+		{ }
+	};
+	struct device_node *np = of_find_matching_node(NULL, msm);
+
+	if (np)
+		aux_driver->driver.probe_type = PROBE_FORCE_SYNCHRONOUS;
+	of_node_put(np);
+
+	return dp_aux_dp_driver_register(aux_driver);
+}
+
+#undef dp_aux_dp_driver_register
+#define dp_aux_dp_driver_register compat_aux_register
 
 #ifndef HAVE_CONTROLS_DEVICE
 struct compat_backlight_ops {

@@ -12,10 +12,7 @@
 
 static void auo_156_teardown(void *data)
 {
-	struct auo_156 *p = data;
-
-	auo_156_halt(p, false);
-	cancel_work_sync(&p->power.work);
+	auo_156_release(data);
 }
 
 /* The backstop for a host that did not shut down. */

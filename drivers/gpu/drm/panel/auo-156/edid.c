@@ -177,8 +177,7 @@ void auo_156_edid_fetch(struct auo_156 *p)
 
 	lockdep_assert_held(&p->lock);
 
-	if (!edid->ddc || edid->blocks || p->halted ||
-	    edid->corrupt_reads >= AUO_156_MAX_CORRUPT_READS)
+	if (!edid->ddc || edid->blocks || edid->corrupt_reads >= AUO_156_MAX_CORRUPT_READS)
 		return;
 
 	/* On LVDS the EDID has a supply pin of its own. */

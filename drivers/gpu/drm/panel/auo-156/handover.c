@@ -53,10 +53,31 @@ static unsigned int auo_156_running_level(const struct auo_156_backlight *bl)
 			     mul_u64_u64_div_u64(state.duty_cycle, period, state.period));
 }
 
+/*
+ * Many controllers cannot be read back. An enable pin that was @driven high
+ * vouches for a running PWM; otherwise make sure that it has stopped.
+ */
+static int auo_156_take_over_unread_pwm(struct auo_156 *p, bool driven)
+{
+	struct auo_156_backlight *bl = &p->backlight;
+	int ret;
+
+	if (driven && (bl->on & BIT(AUO_156_STAGE_ENABLE))) {
+		bl->on |= BIT(AUO_156_STAGE_PWM);
+		return 0;
+	}
+
+	ret = auo_156_apply_pwm(p, 0, true);
+	auo_156_seq_assume(&p->seq, AUO_156_PWM_OFF, ktime_get_boottime());
+
+	return ret;
+}
+
 /* Takes hold of every signal as it is, with no edge. */
 static int auo_156_backlight_take_over(struct auo_156 *p)
 {
 	struct auo_156_backlight *bl = &p->backlight;
+	bool driven = bl->enable_gpio && !gpiod_get_direction(bl->enable_gpio);
 	unsigned int level = bl->pwm ? auo_156_running_level(bl) : 1;
 	int ret;
 
@@ -70,6 +91,8 @@ static int auo_156_backlight_take_over(struct auo_156 *p)
 	ret = auo_156_take_over_pin(p, bl->pwm_gpio, AUO_156_STAGE_PWM);
 	if (!ret)
 		ret = auo_156_take_over_pin(p, bl->enable_gpio, AUO_156_STAGE_ENABLE);
+	if (!ret && bl->pwm && !pwm_get_period(bl->pwm))
+		ret = auo_156_take_over_unread_pwm(p, driven);
 
 	/* A supply that is always on is no sign that anybody began the sequence. */
 	if (!ret && auo_156_rail_live(&bl->rail) &&
@@ -78,7 +101,7 @@ static int auo_156_backlight_take_over(struct auo_156 *p)
 		__assign_bit(AUO_156_STAGE_VLED, &bl->on, !ret);
 	}
 
-	if (p->power.on && bl->on && bl->on == bl->wired)
+	if (p->power.on && bl->on && bl->on == bl->wired && level)
 		bl->level = level;
 
 	return ret;

@@ -38,6 +38,7 @@ static void auo_156_host_release(struct drm_device *drm, void *data)
 	module_put(THIS_MODULE);
 }
 
+/* Returns 1 if the two are linked, 0 if they cannot be, or an error. */
 static int auo_156_host_add(struct device *dev, struct drm_device *drm)
 {
 	struct auo_156_host *host;
@@ -46,7 +47,7 @@ static int auo_156_host_add(struct device *dev, struct drm_device *drm)
 
 	list_for_each_entry(host, &auo_156_hosts, node)
 		if (host->drm == drm && host->panel == dev)
-			return 0;
+			return host->linked;
 
 	host = drmm_kzalloc(drm, sizeof(*host), GFP_KERNEL);
 	if (!host)
@@ -67,10 +68,11 @@ static int auo_156_host_add(struct device *dev, struct drm_device *drm)
 	/* The host stops video first. The core refuses if the host is our ancestor. */
 	host->linked = device_link_add(drm->dev, dev, DL_FLAG_STATELESS);
 
-	return 0;
+	return host->linked;
 }
 
-void auo_156_host_attach(struct device *dev, struct drm_device *drm)
+/* Returns whether the host suspends and shuts down before the panel. */
+bool auo_156_host_attach(struct device *dev, struct drm_device *drm)
 {
 	int ret;
 
@@ -78,6 +80,8 @@ void auo_156_host_attach(struct device *dev, struct drm_device *drm)
 	ret = auo_156_host_add(dev, drm);
 	mutex_unlock(&auo_156_hosts_lock);
 
-	if (ret)
+	if (ret < 0)
 		dev_err(dev, "cannot pin the module for its host: %pe\n", ERR_PTR(ret));
+
+	return ret > 0;
 }

@@ -5,6 +5,7 @@
 #include <linux/media-bus-format.h>
 #include <linux/of.h>
 
+#include <drm/drm_device.h>
 #include <drm/drm_of.h>
 
 #include <video/display_timing.h>
@@ -131,8 +132,13 @@ static int auo_156_describe(const struct auo_156 *p, struct drm_connector *conne
 	}
 	info->bus_flags = link->bus_flags;
 
-	/* Hosts with a connector of their own never call get_orientation. */
-	if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
+	/*
+	 * Hosts with a connector of their own never call get_orientation. Once
+	 * it is too late to add the property, the console can still be told.
+	 */
+	if (!connector->dev->registered)
+		drm_connector_set_panel_orientation(connector, p->orientation);
+	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
 		info->panel_orientation = p->orientation;
 
 	return drm_display_info_set_bus_formats(info, &format, 1);

@@ -2,6 +2,7 @@
 /* The panel's life: what the host asks, and what the system needs. */
 
 #include <linux/device.h>
+#include <linux/module.h>
 
 #include "auo-156.h"
 
@@ -10,6 +11,16 @@
 static struct auo_156 *to_auo_156(struct drm_panel *panel)
 {
 	return container_of(panel, struct auo_156, base);
+}
+
+/* Not every host asks for modes, so host.c's pin is not enough. */
+static void auo_156_set_prepared(struct auo_156 *p, bool prepared)
+{
+	if (prepared && !p->prepared)
+		__module_get(THIS_MODULE);
+	else if (!prepared && p->prepared)
+		module_put(THIS_MODULE);
+	p->prepared = prepared;
 }
 
 /* Returns with the light off and video free to stop. */
@@ -78,7 +89,7 @@ static int auo_156_prepare(struct drm_panel *panel)
 	if (!p->halted)
 		ret = auo_156_power_for_video(p);
 	if (!ret)
-		p->prepared = true;
+		auo_156_set_prepared(p, true);
 
 	mutex_unlock(&p->lock);
 
@@ -92,7 +103,9 @@ static int auo_156_enable(struct drm_panel *panel)
 
 	mutex_lock(&p->lock);
 
-	if (!p->prepared || !p->power.on) {
+	if (p->halted) {
+		ret = -ESHUTDOWN;
+	} else if (!p->prepared || !p->power.on) {
 		dev_err(panel->dev, "enabled without being prepared: staying dark\n");
 		ret = -EIO;
 	} else if (p->video) {
@@ -144,7 +157,6 @@ static int auo_156_unprepare(struct drm_panel *panel)
 		auo_156_seq_mark(&p->seq, AUO_156_VIDEO_OFF, now);
 	}
 
-	p->prepared = false;
 	auo_156_seq_extend(&p->seq, AUO_156_VIDEO_OFF, now);
 	auo_156_light_sync(p);
 	auo_156_power_linger(p, p->power.on ? p->model->link->linger_ms : 0);
@@ -152,6 +164,7 @@ static int auo_156_unprepare(struct drm_panel *panel)
 	/* After kexec, nothing else would. */
 	if (p->halted)
 		auo_156_power_wait_off_time(p);
+	auo_156_set_prepared(p, false);
 
 unlock:
 	mutex_unlock(&p->lock);
@@ -162,13 +175,19 @@ unlock:
 static int auo_156_get_modes(struct drm_panel *panel, struct drm_connector *connector)
 {
 	struct auo_156 *p = to_auo_156(panel);
-	int count;
+	bool host_first;
+	int count = 0;
 
-	auo_156_host_attach(panel->dev, connector->dev);
+	if (READ_ONCE(p->halted))
+		return 0;
+	host_first = auo_156_host_attach(panel->dev, connector->dev);
 
 	mutex_lock(&p->lock);
-	auo_156_edid_fetch(p);
-	count = auo_156_modes_add(p, connector);
+	if (!p->halted) {
+		p->host_first = host_first;
+		auo_156_edid_fetch(p);
+		count = auo_156_modes_add(p, connector);
+	}
 	mutex_unlock(&p->lock);
 
 	return count;
@@ -188,13 +207,13 @@ const struct drm_panel_funcs auo_156_panel_funcs = {
 	.get_orientation = auo_156_get_orientation,
 };
 
-/* With @wait_for_host, a host that is still running cuts VDD by its unprepare. */
+/* With @wait_for_host, a host whose turn is still to come cuts VDD by its unprepare. */
 void auo_156_halt(struct auo_156 *p, bool wait_for_host)
 {
 	mutex_lock(&p->lock);
 
-	p->halted = true;
-	if (wait_for_host && p->prepared) {
+	WRITE_ONCE(p->halted, true);
+	if (wait_for_host && p->prepared && !p->host_first) {
 		auo_156_darken(p);
 	} else {
 		auo_156_force_off(p);
@@ -202,6 +221,19 @@ void auo_156_halt(struct auo_156 *p, bool wait_for_host)
 	}
 
 	mutex_unlock(&p->lock);
+}
+
+/* A host may hold on to the panel after its driver has gone. Its calls then do nothing. */
+void auo_156_release(struct auo_156 *p)
+{
+	auo_156_halt(p, false);
+
+	mutex_lock(&p->lock);
+	p->video = false;
+	auo_156_set_prepared(p, false);
+	mutex_unlock(&p->lock);
+
+	cancel_work_sync(&p->power.work);
 }
 
 /* The light goes here, while the PWM and any GPIO expander still work. */
@@ -238,6 +270,18 @@ static int auo_156_suspend_late(struct device *dev)
 	return 0;
 }
 
+/* The kernel that read the hibernation image may have cut VDD a moment ago. */
+static int auo_156_restore_early(struct device *dev)
+{
+	struct auo_156 *p = dev_get_drvdata(dev);
+
+	mutex_lock(&p->lock);
+	auo_156_power_found_off(p, true);
+	mutex_unlock(&p->lock);
+
+	return 0;
+}
+
 static int auo_156_resume(struct device *dev)
 {
 	struct auo_156 *p = dev_get_drvdata(dev);
@@ -261,5 +305,8 @@ static int auo_156_resume(struct device *dev)
 
 const struct dev_pm_ops auo_156_pm_ops = {
 	SYSTEM_SLEEP_PM_OPS(auo_156_suspend, auo_156_resume)
-	LATE_SYSTEM_SLEEP_PM_OPS(auo_156_suspend_late, NULL)
+	.suspend_late = auo_156_suspend_late,
+	.freeze_late = auo_156_suspend_late,
+	.poweroff_late = auo_156_suspend_late,
+	.restore_early = auo_156_restore_early,
 };

@@ -306,6 +306,10 @@ int auo_156_power_take_over(struct auo_156 *p)
 	}
 	auo_156_tell_aux(p, on);
 
+	/* MediaTek's host learns the link's capabilities nowhere else. */
+	if (on && power->hpd == AUO_156_HPD_HOST)
+		auo_156_poll_hpd(p, auo_156_seq_rule(&p->seq, AUO_156_HPD)->max_us);
+
 	return 0;
 }
 

@@ -50,6 +50,13 @@ static int auo_156_rail_event(struct notifier_block *nb, unsigned long event, vo
 	return NOTIFY_OK;
 }
 
+/* A fixed regulator with no pin switches nothing, and always says that it is on. */
+static bool auo_156_rail_is_wire(const struct device_node *np)
+{
+	return of_device_is_compatible(np, "regulator-fixed") &&
+	       !of_property_present(np, "gpio") && !of_property_present(np, "gpios");
+}
+
 /* The regulator API keeps these to itself, so read them where it does. */
 static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct device_node *np)
 {
@@ -59,17 +66,58 @@ static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct dev
 		of_property_read_u32(np, "startup-delay-us", &rail->rise_us);
 	of_property_read_u32(np, "regulator-enable-ramp-delay", &rail->rise_us);
 
-	/* Without a pin of its own, it is not this regulator that switches the rail. */
-	if (fixed && (of_property_present(np, "gpio") || of_property_present(np, "gpios")))
+	if (fixed && !auo_156_rail_is_wire(np))
 		of_property_read_u32(np, "off-on-delay-us", &rail->off_on_us);
 
+	rail->always_on = of_property_read_bool(np, "regulator-always-on");
+}
+
+static void auo_156_rail_read_steps(struct auo_156_rail *rail, const struct device_node *np)
+{
 	of_property_read_u32(np, "regulator-ramp-delay", &rail->slew);
 	of_property_read_u32(np, "regulator-settling-time-down-us", &rail->step_us[0]);
 	of_property_read_u32(np, "regulator-settling-time-up-us", &rail->step_us[1]);
 	if (!of_property_read_u32(np, "regulator-settling-time-us", &rail->step_us[0]))
 		rail->step_us[1] = rail->step_us[0];
+}
 
-	rail->always_on = of_property_read_bool(np, "regulator-always-on");
+/*
+ * Describes the regulator that really switches the rail. If that is a parent,
+ * nobody can ask it for its state, so this returns whether it may be on.
+ */
+static bool auo_156_rail_read_node(struct auo_156_rail *rail)
+{
+	struct device_node *np = of_parse_phandle(rail->dev->of_node, rail->property, 0);
+	bool boot_on = false, direct = true;
+	struct device_node *parent;
+	const char *name;
+
+	auo_156_rail_read_steps(rail, np);
+
+	for (;;) {
+		boot_on |= of_property_read_bool(np, "regulator-boot-on");
+		if (!auo_156_rail_is_wire(np) || of_property_read_bool(np, "regulator-always-on"))
+			break;
+
+		parent = of_parse_phandle(np, "vin-supply", 0);
+		if (!parent) {
+			boot_on = true;
+			break;
+		}
+
+		of_node_put(np);
+		np = parent;
+		direct = false;
+	}
+
+	auo_156_rail_read_delays(rail, np);
+	if (of_property_read_string(np, "regulator-name", &name))
+		rail->name = devm_kasprintf(rail->dev, GFP_KERNEL, "%pOFn", np);
+	else
+		rail->name = devm_kasprintf(rail->dev, GFP_KERNEL, "%s", name);
+	of_node_put(np);
+
+	return direct || boot_on || rail->always_on;
 }
 
 static int auo_156_rail_check_voltage(const struct auo_156_rail *rail)
@@ -91,8 +139,7 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 		      const struct auo_156_range *uv, const struct auo_156_rule *rise)
 {
 	struct regulator *supply;
-	struct device_node *np;
-	const char *name;
+	bool may_be_on;
 	int ret;
 
 	rail->dev = dev;
@@ -109,13 +156,7 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 		return dev_err_probe(dev, PTR_ERR(supply), "%s: no regulator\n", rail->property);
 	rail->supply = supply;
 
-	np = of_parse_phandle(dev->of_node, rail->property, 0);
-	auo_156_rail_read_delays(rail, np);
-	if (of_property_read_string(np, "regulator-name", &name))
-		rail->name = devm_kasprintf(dev, GFP_KERNEL, "%pOFn", np);
-	else
-		rail->name = devm_kstrdup(dev, name, GFP_KERNEL);
-	of_node_put(np);
+	may_be_on = auo_156_rail_read_node(rail);
 	if (!rail->name)
 		return -ENOMEM;
 
@@ -137,7 +178,7 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 	ret = regulator_is_enabled(supply);
 	if (ret < 0)
 		return dev_err_probe(dev, ret, "%s: cannot read its state\n", rail->property);
-	WRITE_ONCE(rail->live, ret);
+	WRITE_ONCE(rail->live, ret && may_be_on);
 
 	return 0;
 }
@@ -181,6 +222,9 @@ int auo_156_rail_disable(struct auo_156_rail *rail)
 			return ret;
 	}
 
+	/* A parent falls after the event. */
+	if (!auo_156_rail_live(rail))
+		atomic64_set(&rail->fell, ktime_get_boottime());
 	rail->held = false;
 
 	return 0;
