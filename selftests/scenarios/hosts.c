@@ -96,6 +96,16 @@ static void unprepares_early(void)
 	CHECK(all_off());
 }
 
+/* Nothing but the driver's wait then keeps video off a rail that is still rising. */
+static void starts_at_once(void)
+{
+	knob("rise_us", 10000);
+	knob("hpd_us", 0);
+	knob("link_us", 0);
+	bring_up();
+	cycle();
+}
+
 /* The linger gives way, so that the maximum holds. */
 static void slow_to_unprepare(void)
 {
@@ -139,7 +149,8 @@ static void hpd_too_late(void)
 
 static void hpd_in_time(void)
 {
-	knob("hpd_us", rig.arg * 1000);
+	/* At T3's limit, leave room for the board's own timer to be late. */
+	knob("hpd_us", rig.arg * 1000 - (has("NO_HPD") ? 50 : 0));
 	if (has("UNDECLARED"))
 		knob("rise_us", 10000);
 	bring_up();
@@ -191,6 +202,7 @@ const struct scenario hosts_scenarios[] = {
 	SCENARIO(repeats_calls, BOTH, FULL),
 	SCENARIO(prepares_without_video, BOTH, FULL),
 	SCENARIO(unprepares_early, BOTH, FULL),
+	SCENARIO(starts_at_once, BOTH, FULL " UNDECLARED"),
 	SCENARIO(slow_to_unprepare, BOTH, FULL),
 	SCENARIO(too_slow_to_unprepare, BOTH, FULL),
 	SCENARIO(too_slow_with_video, BIT(RW), FULL),
@@ -202,8 +214,8 @@ const struct scenario hosts_scenarios[] = {
 	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 0),
 	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 84),
 	SCENARIO(hpd_in_time, BIT(HAN), HOST_SEES, 200),
-	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD", 201),
-	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD UNDECLARED", 209),
+	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD", 202),
+	SCENARIO(hpd_in_time, BIT(HAN), "VLED PWM ENABLE NO_HPD UNDECLARED", 210),
 	SCENARIO(hpd_misses_a_cycle, BIT(HAN), FULL " UNDECLARED"),
 	SCENARIO(hpd_misses_a_cycle, BIT(HAN), HOST_SEES),
 	SCENARIO(panel_fitted_later, BIT(HAN), FULL " UNDECLARED"),

@@ -101,6 +101,17 @@ static int close_a_boot(void)
 	return num_boots++;
 }
 
+/* With FEW_MODELS in the environment, one model of each link type. */
+static unsigned int models_of(const struct scenario *scenario)
+{
+	unsigned int edp = scenario->models & EDP;
+
+	if (!getenv("FEW_MODELS"))
+		return scenario->models;
+
+	return (scenario->models & ~EDP) | (edp & BIT(HAN) ?: edp & -edp);
+}
+
 static void add_group(const char *group, const struct scenario *scenario, const char *pattern,
 		      int per_boot)
 {
@@ -110,7 +121,7 @@ static void add_group(const char *group, const struct scenario *scenario, const 
 		for (int model = 0; model < NUM_PANELS && num_cases < MAX_CASES; model++) {
 			struct test_case *c = &cases[num_cases];
 
-			if (!(scenario->models & BIT(model)))
+			if (!(models_of(scenario) & BIT(model)))
 				continue;
 
 			*c = (struct test_case){ scenario, &panels[model] };

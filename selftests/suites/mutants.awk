@@ -17,7 +17,7 @@ BEGIN { FS = "[(), \t]+" }
 /\.name = / { model = $4; gsub(/"/, "", model); sub(/\./, "_", model) }
 /\.shorter = / && $7 > 0 { shorten(model " T" $6, 1, $7) }
 
-$2 == "RULE" {
+/^\tRULE/ {
 	# The driver waits out the maximum of a ramp, and of an HPD that it cannot see.
 	waits_max = $5 ~ /_UP$|_DOWN$|^HPD$/ && $7 > 0
 	waits_min = $8 == "ENFORCED" && $6 > 0
