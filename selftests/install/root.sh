@@ -20,7 +20,7 @@ new_root() {
 	as_root cp -a "$("$TOP/selftests/install/make-root" dkms)" "$root"
 	inside sh -c "dpkg -i /opt/$1_*.deb"
 	inside sh -c 'printf "%s\n" MODULES=list COMPRESSLEVEL=1 >/etc/initramfs-tools/conf.d/test
-		printf "%s\n" hostonly=yes hostonly_default_device=no compress=cat \
+		printf "%s\n" hostonly=yes hostonly_default_device=no compress=zstd \
 			>/etc/dracut.conf.d/test.conf'
 }
 

@@ -33,6 +33,24 @@ skip() {
 	echo "ok $tap_count $1 # SKIP $2"
 }
 
+# in_parallel FUNCTION ARGUMENT...: calls it for each argument at once. It may make checks.
+in_parallel() {
+	local function=$1 argument line
+	while IFS= read -r line; do
+		if [[ $line =~ ^((not )?ok)\ [0-9]+(.*) ]]; then
+			tap_count=$((tap_count + 1))
+			line="${BASH_REMATCH[1]} $tap_count${BASH_REMATCH[3]}"
+			[ -z "${BASH_REMATCH[2]}" ] || tap_failed=1
+		fi
+		echo "$line"
+	done < <(for argument in "${@:2}"; do
+		(
+			trap '[ $? = 0 ] || echo "not ok 0 $function $argument ended early"' EXIT
+			"$function" "$argument"
+		) &
+	done)
+}
+
 finish() {
 	echo "1..$tap_count"
 	exit $tap_failed
