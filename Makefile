@@ -25,8 +25,10 @@ checker:
 	mkdir -p $(out)/checker
 	$(MAKE) -C selftests/checker O=$(out)/checker
 
-install: checker
-	install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $(out)/checker/auo-156-check
+# This and dkms-install build elsewhere, so that sudo leaves nothing of root's in the checkout.
+install:
+	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) checker BUILD=$$tmp && \
+		install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $$tmp/checker/auo-156-check
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 selftests/checker/auo-156-check.8
 
 # What dkms-install and the package both put on a system. DKMS and the initramfs
@@ -55,7 +57,6 @@ define dkms-purge
 	rm -rf /usr/src/panel-auo-156-[0-9]* $(dkms-share) $(dkms-modprobe) $(dkms-hook) $(dkms-dracut)
 endef
 
-# Builds elsewhere, so that sudo leaves nothing of root's in the checkout.
 dkms-install:
 	@debian/system/preflight dkms dtc cpp
 	$(dkms-purge)

@@ -19,7 +19,7 @@ static const char usage[] =
 	"Blank and wake an AUO 15.6-inch panel and hold its power sequence against the\n"
 	"datasheet, or say why it is dark. Needs root, and no compositor on the panel.\n"
 	"\n"
-	"  -n, --no-blank     only look for what keeps the panel dark\n"
+	"  -n, --no-blank     only look for what keeps the panel dark; no waveform\n"
 	"  -p, --panel NAME   a directory in " PANELS_DIR "\n"
 	"  -k, --ktap         print KTAP in place of the table\n"
 	"      --svg FILE     write a timing diagram\n"

@@ -66,7 +66,7 @@ static double load_to_light(const char *driver, const char *module)
 
 static void time_to_light(void)
 {
-	static const double allowance_ms[] = { [LOAD] = 20, [MODE] = 10, [RESUME] = -1 };
+	static const double allowance_ms[] = { [LOAD] = 20, [MODE] = 10, [RESUME] = 0 };
 	bool ours = !has("STOCK");
 	const char *driver = ours ? "panel-auo-156" : rig.edp ? "panel-edp" : "panel-lvds";
 	double ms[NUM_TIMES], start;
@@ -108,8 +108,7 @@ static void time_to_light(void)
 	}
 
 	for (int i = 0; ours && i < NUM_TIMES; i++)
-		if (allowance_ms[i] >= 0)
-			CHECK_RANGE(ms[i], floor_ms(i), 1.02 * floor_ms(i) + allowance_ms[i]);
+		CHECK_RANGE(ms[i], floor_ms(i), 1.02 * floor_ms(i) + allowance_ms[i]);
 }
 
 static void brightness_cost(void)

@@ -7,6 +7,8 @@
 
 #include "scenario.h"
 
+#define KUNIT_FILTER	"/sys/module/kunit/parameters/filter_glob"
+
 static void unit_tests(void)
 {
 	static char results[16384];
@@ -15,7 +17,12 @@ static void unit_tests(void)
 	if (!exists(DEBUGFS "/kunit"))
 		skip("this kernel has no KUnit");
 
+	/* They run as the module loads, and only here, since they take time. */
+	unload("panel_auo_156");
+	CHECK_EQ(write_file("auo-156-*", KUNIT_FILTER), 0);
 	bring_up();
+	CHECK_EQ(write_file("none", KUNIT_FILTER), 0);
+
 	CHECK_EQ(glob(DEBUGFS "/kunit/auo-156-*/results", 0, NULL, &suites), 0);
 	CHECK_EQ(suites.gl_pathc, 3);
 	for (size_t i = 0; i < suites.gl_pathc; i++) {
@@ -59,7 +66,7 @@ static bool disarm(void)
 static void no_memory_in_probe(void)
 {
 	const char *bus = has("AUX") ? "dp-aux" : "platform";
-	unsigned int nth = 0, refusals = 0;
+	unsigned int nth = 0, refusals = 0, explained = 0;
 	bool fired;
 
 	prepare_injection();
@@ -76,6 +83,7 @@ static void no_memory_in_probe(void)
 		fired = disarm();
 		if (!exists("/sys/bus/%s/devices/%s/driver", bus, rig.device)) {
 			refusals++;
+			explained += !!messages("error -12");
 			CHECK(all_off());
 			reprobe();
 		}
@@ -89,6 +97,7 @@ static void no_memory_in_probe(void)
 		take_complaints();
 	} while (fired);
 
+	printf("# %u of %u\n", explained, refusals);
 	CHECK(refusals > 15);
 }
 

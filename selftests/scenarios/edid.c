@@ -277,7 +277,8 @@ static void real_units(void)
 		}
 	}
 	left_on("");
-	CHECK(tried);
+	if (!tried)
+		skip("EDID_DIR has no dump for this model");
 }
 
 const struct scenario edid_scenarios[] = {

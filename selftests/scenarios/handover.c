@@ -105,9 +105,6 @@ static void suspended_with_no_host(void)
 
 static void deferral_leaves_it_lit(void)
 {
-	bring_up();
-	rig_restart();
-
 	left_on("vdd video vled pwm enable");
 	forget_edges();
 	plug_suppliers("ddc");

@@ -114,9 +114,12 @@ static void written_while_switching(void)
 	bring_up();
 	wake();
 	for (int i = 0; i < 40; i++) {
-		brightness_later(span_ms * i / 40, i % 2 ? 100 : 0);
+		if (rig.arg)
+			backlight_later(span_ms * i / 40, "bl_power", i % 2 ? 0 : 4);
+		else
+			backlight_later(span_ms * i / 40, "brightness", i % 2 ? 100 : 0);
 		change_mode();
-		brightness_join();
+		backlight_join();
 		CHECK_EQ(lit(), i % 2);
 	}
 }
@@ -191,6 +194,7 @@ const struct scenario light_scenarios[] = {
 	SCENARIO(default_level, BIT(HAN), FULL " LEVEL=300", 300),
 	SCENARIO(written_while_off, BOTH, FULL),
 	SCENARIO(written_while_switching, BOTH, FULL),
+	SCENARIO(written_while_switching, BOTH, FULL, 1),
 	SCENARIO(idles_high, BOTH, FULL),
 	SCENARIO(idles_high_as_the_gate, BOTH, "HPD PWM"),
 	SCENARIO(frequency_out_of_range, ALL, FULL " PERIOD=20000000"),

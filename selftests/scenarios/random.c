@@ -97,10 +97,12 @@ static void step(void)
 		if (try_backlight("bl_power", want.powered_down ? 4 : 0))
 			CHECK_EQ(try_backlight("bl_power", want.powered_down ? 4 : 0), 0);
 	} else if (want.max_level && roll < 840) {
-		brightness_later(random_wait_ms() / 4, random_level());
+		double ms = random_wait_ms() / 4;
+
+		backlight_later(ms, "brightness", random_level());
 		want.awake = true;
 		change_mode();
-		brightness_join();
+		backlight_join();
 	} else if (want.max_level) {
 		try_backlight("brightness", random_level());
 	} else {
@@ -183,7 +185,7 @@ const struct scenario *random_scenarios(void)
 		at = stpcpy(at, ONE_OF("ENABLE ", "ENABLE ACTIVE_LOW ", ""));
 		at = stpcpy(at, ONE_OF("", "UNDECLARED ", "TEST_RAILS ", "TEST_RAILS "));
 		at = stpcpy(at, ONE_OF("", "", "", "SWITCH ", "VDD_ALWAYS "));
-		stpcpy(at, model == RW ? ONE_OF("", "DDC", "CHILD") :
+		stpcpy(at, !panels[model].lanes ? ONE_OF("", "DDC", "CHILD") :
 		       ONE_OF("HPD", "HPD DDC", "HPD AUX", "AUX HOST_HPD", "AUX", "NO_HPD"));
 
 		scenarios[i] = (struct scenario)SCENARIO(steps, BIT(model), wirings[i], i + 1,

@@ -124,7 +124,7 @@ void rig_begin(void)
 /* Taking the board apart is judged like everything before it. */
 void rig_end(void)
 {
-	brightness_join();
+	backlight_join();
 	if (!rig.reset) {
 		knob("fail_at", 0);
 		kms_close(&rig.kms);

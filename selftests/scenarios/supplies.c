@@ -58,6 +58,26 @@ static void shared_vdd_stays_up(void)
 	CHECK_EQ(edges_of(SIG_VDD, false), 0);
 }
 
+/* The switch ends VDD at the panel, however long others hold the rail. */
+static void shared_behind_a_switch(void)
+{
+	knob("rise_us", 10000);
+	bring_up();
+	wake();
+	board("share vdd");
+	for (int i = 0; i < 2; i++) {
+		forget_edges();
+		blank();
+		sleep_ms(rig.edp ? 120 : 30);
+		CHECK(!is_on(SIG_VDD));
+		if (i)
+			board("unshare vdd");
+		wake();
+		CHECK(lit());
+		CHECK_RANGE(verdict(rule("T12", "T13"))->last_ms, 400, 530);
+	}
+}
+
 static void shared_vled(void)
 {
 	ignore_signal(SIG_VLED);
@@ -176,6 +196,7 @@ const struct scenario supplies_scenarios[] = {
 	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS VLED_ALWAYS"),
 	SCENARIO(shared_vdd, BOTH, FULL " UNDECLARED"),
 	SCENARIO(shared_vdd_stays_up, BOTH, FULL),
+	SCENARIO(shared_behind_a_switch, BOTH, "PWM ENABLE HPD SWITCH"),
 	SCENARIO(shared_vled, BOTH, FULL),
 	SCENARIO(off_time_at_probe, ALL, FULL),
 	SCENARIO(off_time_at_probe, ALL, FULL " UNDECLARED"),

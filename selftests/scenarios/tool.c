@@ -177,6 +177,28 @@ static void brightness_zero(void)
 					     "brightness is 0 in /sys/class/backlight/auo-panel");
 }
 
+static void vdd_fails(void)
+{
+	bring_up_unattended();
+	rest();
+	knob("fail_run", 1000);
+	knob("fail_at", 1);
+	tool("", EXIT_DARK, "the host did not enable the panel");
+	CHECK(messages("power-supply: cannot switch on"));
+	CHECK(take_complaints());
+}
+
+static void signal_fails(void)
+{
+	bring_up();
+	wake();
+	brightness(0);
+	knob("fail_at", 1);
+	CHECK(try_backlight("brightness", 100));
+	tool("-n", EXIT_DARK, "a backlight signal could not be switched on");
+	CHECK(take_complaints());
+}
+
 static void foreign_backlight(void)
 {
 	bring_up_unattended();
@@ -211,6 +233,8 @@ const struct scenario tool_scenarios[] = {
 	SCENARIO(no_hpd, BIT(HAN), FULL),
 	SCENARIO(brightness_zero, BIT(HAN), FULL),
 	SCENARIO(brightness_zero, BIT(HAN), "HPD VLED FOREIGN"),
+	SCENARIO(vdd_fails, BIT(HAN), FULL " TEST_RAILS"),
+	SCENARIO(signal_fails, BIT(HAN), FULL),
 	SCENARIO(foreign_backlight, BIT(HAN), "HPD VLED FOREIGN"),
 	SCENARIO(other_edid, BIT(HAN), FULL " AUX"),
 	{}

@@ -92,28 +92,30 @@ static struct {
 	pthread_t thread;
 	bool running;
 	double ms;
-	unsigned int level;
+	const char *file;
+	unsigned int value;
 } later;
 
 static void *write_later(void *unused)
 {
 	sleep_ms(later.ms);
-	try_backlight("brightness", later.level);
+	try_backlight(later.file, later.value);
 
 	return NULL;
 }
 
 /* From another thread, into whatever the caller does next. */
-void brightness_later(double ms, unsigned int level)
+void backlight_later(double ms, const char *file, unsigned int value)
 {
-	brightness_join();
+	backlight_join();
 	later.ms = ms;
-	later.level = level;
+	later.file = file;
+	later.value = value;
 	later.running = true;
 	CHECK_EQ(pthread_create(&later.thread, NULL, write_later, NULL), 0);
 }
 
-void brightness_join(void)
+void backlight_join(void)
 {
 	if (later.running)
 		pthread_join(later.thread, NULL);
