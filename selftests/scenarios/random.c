@@ -32,6 +32,7 @@ static unsigned int num_boards(void)
 static struct {
 	bool awake, powered_down;
 	unsigned int level, max_level;
+	bool armed;	/* a fault is still to strike */
 	bool excused;	/* a fault struck since the last wake */
 } want;
 
@@ -91,6 +92,7 @@ static void step(void)
 		suspend();
 	} else if (roll < 780) {
 		knob("fail_at", 1 + below(12));
+		want.armed = true;
 	} else if (want.max_level && roll < 800) {
 		want.powered_down = !below(3);
 		/* The backlight core takes back a write that fails. */
@@ -141,8 +143,9 @@ static void steps(void)
 	while (count--) {
 		step();
 		forget_edges();
-		if (knob_value("failed")) {
+		if (want.armed && knob_value("failed")) {
 			knob("failed", 0);
+			want.armed = knob_value("fail_at");
 			want.excused = true;
 		}
 		take_complaints();
