@@ -50,19 +50,17 @@ dkms-files: dtbs
 	install -D -m 755 debian/system/initramfs-tools-hook $(DESTDIR)$(dkms-hook)
 	install -D -m 755 debian/system/dracut-module $(DESTDIR)$(dkms-dracut)/module-setup.sh
 
-define dkms-purge
-	for old in $$(dkms status panel-auo-156 | sed 's/[,:].*//' | sort -u); do \
-		dkms remove $$old --all || exit; \
-	done
-	rm -rf /usr/src/panel-auo-156-[0-9]* $(dkms-share) $(dkms-modprobe) $(dkms-hook) $(dkms-dracut)
-endef
+dkms-purge = debian/system/purge $(dkms-src) $(dkms-share) $(dkms-modprobe) $(dkms-hook) \
+	$(dkms-dracut)
 
+# What can be checked is, before a working install goes.
 dkms-install:
 	@debian/system/preflight dkms dtc cpp
-	$(dkms-purge)
-	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) dkms-files BUILD=$$tmp DESTDIR=
-	dkms add panel-auo-156/$(version)
-	@debian/system/build-modules panel-auo-156/$(version) $(KVER)
+	kernels=$$(debian/system/list-kernels $(KVER)) && \
+	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) dtbs BUILD=$$tmp && \
+	$(dkms-purge) && \
+	$(MAKE) dkms-files BUILD=$$tmp DESTDIR= && dkms add panel-auo-156/$(version) && \
+	debian/system/build-modules panel-auo-156/$(version) $$kernels
 
 dkms-remove:
 	@debian/system/preflight dkms
