@@ -101,7 +101,7 @@ static int close_a_boot(void)
 	return num_boots++;
 }
 
-/* With FEW_MODELS in the environment, one model of each link type. */
+/* With FEW_MODELS in the environment, one model of each link type, and one for a reset. */
 static unsigned int models_of(const struct scenario *scenario)
 {
 	unsigned int edp = scenario->models & EDP;
@@ -109,13 +109,15 @@ static unsigned int models_of(const struct scenario *scenario)
 	if (!getenv("FEW_MODELS"))
 		return scenario->models;
 
-	return (scenario->models & ~EDP) | (edp & BIT(HAN) ?: edp & -edp);
+	edp = edp & BIT(HAN) ?: edp & -edp;
+
+	return scenario->flags & LAST ? edp : edp | (scenario->models & ~EDP);
 }
 
 static void add_group(const char *group, const struct scenario *scenario, const char *pattern,
 		      int per_boot)
 {
-	int shared_boot = 0, in_boot = 0;
+	static int shared_boot, room;
 
 	for (; scenario->name; scenario++) {
 		for (int model = 0; model < NUM_PANELS && num_cases < MAX_CASES; model++) {
@@ -138,8 +140,10 @@ static void add_group(const char *group, const struct scenario *scenario, const 
 			} else if (scenario->flags & LAST) {
 				c->boot = close_a_boot();
 			} else {
-				if (in_boot++ % per_boot == 0)
+				if (!room--) {
 					shared_boot = num_boots++;
+					room = per_boot - 1;
+				}
 				c->boot = shared_boot;
 				open_boots[shared_boot] = true;
 			}
