@@ -42,6 +42,9 @@ struct knobs {
 	u32 pwm_idles_high;
 	u32 pwm_write_only;		/* its driver cannot read it back */
 	u32 pwm_tick_ns;
+	u32 pwm_latches;	/* a new duty starts a whole period later */
+	u32 gpio_forgets;	/* a line that is freed drops */
+	u32 rail_unknown;	/* a test rail cannot tell its state before it is switched */
 	u32 fail_at;		/* the nth hardware call from now fails */
 	u32 fail_run;		/* and so do this many in a row */
 	u32 failed;		/* how many have */
@@ -99,6 +102,7 @@ void kms_stop_video(void);
 extern struct platform_driver pwm_driver;
 void pwm_reset(void);
 void pwm_boot(void);
+void pwm_init(void);
 
 /* bridges.c */
 extern struct platform_driver bridge_bus_driver;

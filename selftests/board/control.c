@@ -51,6 +51,9 @@ static const struct {
 	KNOB(pwm_idles_high, 0),
 	KNOB(pwm_write_only, 0),
 	KNOB(pwm_tick_ns, 1),
+	KNOB(pwm_latches, 0),
+	KNOB(gpio_forgets, 0),
+	KNOB(rail_unknown, 0),
 	KNOB(fail_at, 0),
 	KNOB(fail_run, 1),
 	KNOB(failed, 0),
@@ -202,8 +205,8 @@ static int select_board(const char *wiring, int index)
 	board_node = np;
 	for (i = 0; i < ARRAY_SIZE(knob_files); i++)
 		*knob_files[i].value = knob_files[i].initial;
-	connector_reset();
 	pwm_reset();
+	connector_reset();
 	sink_reset();
 
 	return 0;
@@ -283,6 +286,7 @@ static int __init board_init(void)
 	int ret;
 
 	connector_init();
+	pwm_init();
 	ret = platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 	if (ret)
 		return ret;
@@ -313,6 +317,7 @@ static void __exit board_exit(void)
 	debugfs_remove(debugfs_dir);
 	unplug_all();
 	platform_unregister_drivers(drivers, ARRAY_SIZE(drivers));
+	pwm_reset();
 	connector_exit();
 }
 module_exit(board_exit);

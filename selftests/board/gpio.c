@@ -46,6 +46,12 @@ static void gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 }
 #endif
 
+static void gpio_release(struct gpio_chip *chip, unsigned int line)
+{
+	if (knobs.gpio_forgets)
+		connector_set_line(line, false);
+}
+
 static int gpio_direction(struct gpio_chip *chip, unsigned int line)
 {
 	return line == LINE_HPD ? GPIO_LINE_DIRECTION_IN : GPIO_LINE_DIRECTION_OUT;
@@ -76,6 +82,7 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->ngpio = NUM_LINES;
 	/* 6.1's ti-sn65dsi86 insists on a line that does not. */
 	chip->can_sleep = !board_has("dsi");
+	chip->free = gpio_release;
 	chip->get = gpio_get;
 	chip->set = gpio_set;
 	chip->get_direction = gpio_direction;

@@ -9,6 +9,7 @@
 #define BOOT_DUTY_NS	400000
 
 static struct pwm_state running;
+static struct hrtimer latch_timer;
 static bool asleep;
 
 static void drive_pin(void)
@@ -27,13 +28,26 @@ static void drive_pin(void)
 	connector_set_pwm(period, duty, false);
 }
 
+static enum hrtimer_restart latch(struct hrtimer *timer)
+{
+	drive_pin();
+
+	return HRTIMER_NORESTART;
+}
+
 static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
+	u64 delay_ns = knobs.pwm_latches && running.enabled && state->enabled ? running.period : 0;
+
 	if (WARN(asleep, "PWM used while its controller is suspended\n") || board_fault())
 		return -EIO;
 
+	hrtimer_cancel(&latch_timer);
 	running = *state;
-	drive_pin();
+	if (delay_ns)
+		hrtimer_start(&latch_timer, delay_ns, HRTIMER_MODE_REL);
+	else
+		drive_pin();
 
 	return 0;
 }
@@ -57,8 +71,14 @@ static const struct pwm_ops pwm_ops = {
 	.get_state = pwm_read,
 };
 
+void pwm_init(void)
+{
+	hrtimer_setup(&latch_timer, latch, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+}
+
 void pwm_reset(void)
 {
+	hrtimer_cancel(&latch_timer);
 	running = (struct pwm_state){};
 }
 

@@ -13,15 +13,17 @@
 struct supply {
 	struct regulator_desc desc;
 	u32 line;
+	bool switched;
 	unsigned int selector;
 };
 
 static int supply_switch(struct regulator_dev *rdev, bool on)
 {
-	const struct supply *supply = rdev_get_drvdata(rdev);
+	struct supply *supply = rdev_get_drvdata(rdev);
 
 	if (board_fault())
 		return -EIO;
+	supply->switched = true;
 	connector_set_line(supply->line, on);
 
 	return 0;
@@ -40,6 +42,9 @@ static int supply_disable(struct regulator_dev *rdev)
 static int supply_is_enabled(struct regulator_dev *rdev)
 {
 	const struct supply *supply = rdev_get_drvdata(rdev);
+
+	if (knobs.rail_unknown && !supply->switched)
+		return -EINVAL;
 
 	return board_fault() ? -EIO : connector_get_line(supply->line);
 }

@@ -105,6 +105,7 @@ static void suspended_with_no_host(void)
 
 static void deferral_leaves_it_lit(void)
 {
+	knob("gpio_forgets", 1);
 	left_on("vdd video vled pwm enable");
 	forget_edges();
 	plug_suppliers("ddc");

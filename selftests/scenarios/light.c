@@ -155,6 +155,24 @@ static void idles_high_as_the_gate(void)
 	CHECK_EQ(edges_of(SIG_FLOAT, true), 0);
 }
 
+/* Real controllers finish their period before a new duty counts. */
+static void latching_pwm(void)
+{
+	knob("pwm_latches", 1);
+	bring_up();
+	for (int i = 0; i < 2; i++) {
+		wake();
+		sleep_ms(11);
+		CHECK(lit());
+		brightness(0);
+		brightness(50);
+		change_mode();
+		blank();
+		CHECK(!is_on(SIG_PWM));
+		rest();
+	}
+}
+
 static void frequency_out_of_range(void)
 {
 	knob("pwm_tick_ns", 1000);
@@ -197,6 +215,10 @@ const struct scenario light_scenarios[] = {
 	SCENARIO(written_while_switching, BOTH, FULL, 1),
 	SCENARIO(idles_high, BOTH, FULL),
 	SCENARIO(idles_high_as_the_gate, BOTH, "HPD PWM"),
+	SCENARIO(idles_high_as_the_gate, BOTH, "HPD VLED PWM VLED_ALWAYS WIRES"),
+	SCENARIO(latching_pwm, ALL, FULL " PERIOD=5000000"),
+	SCENARIO(latching_pwm, BOTH, "HPD VLED PWM PERIOD=5000000"),
+	SCENARIO(latching_pwm, BOTH, "HPD PWM PERIOD=5000000"),
 	SCENARIO(frequency_out_of_range, ALL, FULL " PERIOD=20000000"),
 	SCENARIO(frequency_out_of_range, ALL, FULL " PERIOD=10000", 1),
 	SCENARIO(no_period, BOTH, FULL " PERIOD=0"),

@@ -21,6 +21,9 @@ static void always_on(void)
 	wake();
 	CHECK(lit());
 
+	if (has("VDD_ALWAYS") && !has("SWITCH"))
+		CHECK(!strcmp(timing_row(rule("T12", "T13")).holder, "board"));
+
 	/* A rail that never fell owes no off time and no wait for HPD. */
 	if (has("VDD_ALWAYS") && !has("SWITCH"))
 		CHECK_RANGE(edge_ms(SIG_VIDEO, true) - start, 5, 10);
@@ -74,7 +77,9 @@ static void shared_behind_a_switch(void)
 			board("unshare vdd");
 		wake();
 		CHECK(lit());
-		CHECK_RANGE(verdict(rule("T12", "T13"))->last_ms, 400, 530);
+		/* Once the rail has fallen too, its regulator adds an off time of its own. */
+		if (!i)
+			CHECK_RANGE(verdict(rule("T12", "T13"))->last_ms, 400, 505);
 	}
 }
 
@@ -117,6 +122,14 @@ static void pinless_regulators(void)
 	sleep_ms(110);
 	cycle();
 	CHECK(verdict(rule("T12", "T13"))->count);
+}
+
+/* As Qualcomm's RPMh regulators are. */
+static void state_unknown(void)
+{
+	knob("rail_unknown", 1);
+	bring_up();
+	cycle();
 }
 
 static void no_off_time_twice(void)
@@ -194,6 +207,8 @@ const struct scenario supplies_scenarios[] = {
 	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS SWITCH VLED_ALWAYS"),
 	SCENARIO(always_on, BOTH, FULL " VLED_ALWAYS"),
 	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS VLED_ALWAYS"),
+	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS VLED_ALWAYS WIRES"),
+	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS VLED_ALWAYS WIRES ORPHANS"),
 	SCENARIO(shared_vdd, BOTH, FULL " UNDECLARED"),
 	SCENARIO(shared_vdd_stays_up, BOTH, FULL),
 	SCENARIO(shared_behind_a_switch, BOTH, "PWM ENABLE HPD SWITCH"),
@@ -202,6 +217,7 @@ const struct scenario supplies_scenarios[] = {
 	SCENARIO(off_time_at_probe, ALL, FULL " UNDECLARED"),
 	SCENARIO(pinless_regulators, BOTH, FULL " WIRES"),
 	SCENARIO(pinless_regulators, BOTH, "HPD VLED WIRES UNDECLARED"),
+	SCENARIO(state_unknown, BOTH, FULL " TEST_RAILS"),
 	SCENARIO(no_off_time_twice, ALL, FULL),
 	SCENARIO(slow_rise, BOTH, FULL " RISE=25000"),
 	SCENARIO(low_voltage, BOTH, FULL " VDD_UV=2800000 VLED_UV=4000000"),

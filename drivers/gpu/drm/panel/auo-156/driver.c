@@ -43,12 +43,13 @@ static int auo_156_get_resources(struct auo_156 *p)
 	int ret;
 
 	ret = auo_156_modes_init(p);
+	/* fw_devlink does not wait for a DDC bus, and a GPIO that is freed may drop. */
+	if (!ret)
+		ret = auo_156_edid_init(p);
 	if (!ret)
 		ret = auo_156_power_init(p);
 	if (!ret)
 		ret = auo_156_backlight_init(p);
-	if (!ret)
-		ret = auo_156_edid_init(p);
 
 	if (!ret && p->backlight.foreign)
 		lockdep_set_class(&p->lock, &foreign_key);

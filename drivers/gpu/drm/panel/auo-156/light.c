@@ -121,6 +121,12 @@ static void auo_156_skip_stage(struct auo_156_seq *seq, enum auo_156_edge edge,
 	auo_156_seq_assume(seq, settled, when);
 }
 
+/* A controller finishes its period first, so a new duty may start that much later. */
+static u64 auo_156_latency_ns(const struct auo_156_backlight *bl, enum auo_156_stage stage)
+{
+	return stage == AUO_156_STAGE_PWM && bl->pwm ? pwm_get_period(bl->pwm) : 0;
+}
+
 static int auo_156_raise_stage(struct auo_156 *p, enum auo_156_stage stage)
 {
 	enum auo_156_edge edge = auo_156_stage_edges[stage].on;
@@ -148,6 +154,7 @@ static int auo_156_raise_stage(struct auo_156 *p, enum auo_156_stage stage)
 		auo_156_seq_mark(seq, AUO_156_VLED_UP, now);
 	} else {
 		auo_156_seq_mark(seq, edge, now);
+		auo_156_seq_extend(seq, edge, ktime_add_ns(now, auo_156_latency_ns(bl, stage)));
 	}
 
 	if (gate)
@@ -159,6 +166,7 @@ static int auo_156_raise_stage(struct auo_156 *p, enum auo_156_stage stage)
 static int auo_156_lower_stage(struct auo_156 *p, enum auo_156_stage stage)
 {
 	enum auo_156_edge edge = auo_156_stage_edges[stage].off;
+	u64 latency_ns = auo_156_latency_ns(&p->backlight, stage);
 	unsigned int tries = AUO_156_OFF_TRIES;
 	struct auo_156_seq *seq = &p->seq;
 	ktime_t when;
@@ -174,6 +182,9 @@ static int auo_156_lower_stage(struct auo_156 *p, enum auo_156_stage stage)
 
 	when = ktime_get_boottime();
 	auo_156_seq_mark(seq, edge, when);
+	/* The period was the bootloader's, or could not be read, if this is the first change. */
+	latency_ns = max(latency_ns, auo_156_latency_ns(&p->backlight, stage));
+	auo_156_seq_extend(seq, edge, ktime_add_ns(when, latency_ns));
 	if (stage == AUO_156_STAGE_VLED) {
 		when = ktime_add_us(when, auo_156_seq_rule(seq, AUO_156_VLED_DOWN)->max_us);
 		auo_156_seq_mark(seq, AUO_156_VLED_DOWN, when);

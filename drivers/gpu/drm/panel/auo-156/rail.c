@@ -69,7 +69,8 @@ static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct dev
 	if (fixed && !auo_156_rail_is_wire(np))
 		of_property_read_u32(np, "off-on-delay-us", &rail->off_on_us);
 
-	rail->always_on = of_property_read_bool(np, "regulator-always-on");
+	rail->always_on = auo_156_rail_is_wire(np) ||
+			  of_property_read_bool(np, "regulator-always-on");
 }
 
 static void auo_156_rail_read_steps(struct auo_156_rail *rail, const struct device_node *np)
@@ -100,10 +101,8 @@ static bool auo_156_rail_read_node(struct auo_156_rail *rail)
 			break;
 
 		parent = of_parse_phandle(np, "vin-supply", 0);
-		if (!parent) {
-			boot_on = true;
+		if (!parent)
 			break;
-		}
 
 		of_node_put(np);
 		np = parent;
@@ -175,10 +174,11 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 	if (ret)
 		return dev_err_probe(dev, ret, "%s: cannot watch it\n", rail->property);
 
+	/* Some cannot tell until they are first switched. The core takes those to be off. */
 	ret = regulator_is_enabled(supply);
-	if (ret < 0)
+	if (ret < 0 && ret != -EINVAL)
 		return dev_err_probe(dev, ret, "%s: cannot read its state\n", rail->property);
-	WRITE_ONCE(rail->live, ret && may_be_on);
+	WRITE_ONCE(rail->live, ret > 0 && may_be_on);
 
 	return 0;
 }
