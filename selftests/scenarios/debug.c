@@ -66,7 +66,7 @@ static bool disarm(void)
 static void no_memory_in_probe(void)
 {
 	const char *bus = has("AUX") ? "dp-aux" : "platform";
-	unsigned int nth = 0, refusals = 0, explained = 0;
+	unsigned int nth = 0, explained = 0;
 	bool fired;
 
 	prepare_injection();
@@ -82,7 +82,6 @@ static void no_memory_in_probe(void)
 		reprobe();
 		fired = disarm();
 		if (!exists("/sys/bus/%s/devices/%s/driver", bus, rig.device)) {
-			refusals++;
 			explained += !!messages("error -12");
 			CHECK(all_off());
 			reprobe();
@@ -97,8 +96,8 @@ static void no_memory_in_probe(void)
 		take_complaints();
 	} while (fired);
 
-	printf("# %u of %u\n", explained, refusals);
-	CHECK(refusals > 15);
+	/* Other failures come before the driver is called, or turn into a deferral. */
+	CHECK(explained > 15);
 }
 
 static void no_memory_for_modes(void)
