@@ -6,6 +6,7 @@
  *   select WIRING      the board whose "wiring" property is this
  *   boot SIGNALS       what the bootloader left on
  *   plug|unplug PART   create or remove that node's device
+ *   settle             wait for the probes that are under way
  *   host COMMAND       see host_command()
  *   share|unshare RAIL be, or stop being, another user of that regulator
  *   vled MICROVOLTS    step the programmable supply
@@ -223,6 +224,10 @@ static int run_command(const char *verb, const char *argument)
 
 	if (!strcmp(verb, "boot")) {
 		connector_boot(argument);
+		return 0;
+	}
+	if (!strcmp(verb, "settle")) {
+		wait_for_device_probe();
 		return 0;
 	}
 	if (!strcmp(verb, "host"))

@@ -224,6 +224,9 @@ void wait_bound(void)
 			fail("the driver did not bind");
 		sleep_ms(2);
 	}
+
+	/* What bound() looks for appears before probe is through. */
+	board("settle");
 }
 
 /* Probes in this process, and so returns when probe has. */
