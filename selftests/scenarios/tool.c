@@ -33,9 +33,20 @@ static void bring_up_unattended(void)
 	kms_close(&rig.kms);
 }
 
+/* The tool's last blank puts the display back as it was, and is not the one that it timed. */
+static void judge_until_last_blank(struct judge *judge)
+{
+	double end_ms = edge_ms(judge_gate(&rig.judge), false);
+
+	judge_init(judge, rig.panel, rig.judge.wired);
+	for (const struct edge *edge = rig.edges; edge->ns / 1e6 < end_ms; edge++)
+		judge_edge(judge, edge);
+}
+
 static void agrees_with_the_board(void)
 {
 	unsigned int compared = 0;
+	struct judge at_board;
 
 	if (has("SWITCH"))
 		knob("rise_us", 10000);
@@ -46,12 +57,16 @@ static void agrees_with_the_board(void)
 	CHECK(!lit());
 	check_tracing_is_untouched();
 
+	judge_until_last_blank(&at_board);
 	for (char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n")) {
 		char name[8];
 		double ms;
 
 		if (sscanf(line, "# %7[T0-9]: %lf ms", name, &ms) == 2) {
-			CHECK_RANGE(ms - verdict(name)->last_ms, -0.6, 0.6);
+			const struct verdict *seen = judge_verdict(&at_board, name);
+
+			CHECK(seen && seen->count);
+			CHECK_RANGE(ms - seen->last_ms, -0.6, 0.6);
 			compared++;
 		}
 	}
