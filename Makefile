@@ -8,7 +8,7 @@ BUILD ?= $(CURDIR)/.build
 out := $(abspath $(BUILD))
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 
-.PHONY: modules modules_install dtbs htmldocs checker install dkms-files dkms-install \
+.PHONY: modules modules_install dtbs htmldocs tools checker install dkms-files dkms-install \
 	dkms-remove deb patches demo test test-all lint bench clean distclean
 
 # ARCH, CROSS_COMPILE, INSTALL_MOD_PATH, O and the like reach the kernel unchanged.
@@ -21,15 +21,17 @@ dtbs:
 htmldocs:
 	sphinx-build -W -q -b html -d $(out)/doctrees Documentation $(out)/html
 
+tools:
+	$(MAKE) -C tools O=$(out)/tools
+
 checker:
-	mkdir -p $(out)/checker
-	$(MAKE) -C selftests/checker O=$(out)/checker
+	$(MAKE) -C tools O=$(out)/checker check
 
 # This and dkms-install build elsewhere, so that sudo leaves nothing of root's in the checkout.
 install:
-	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) checker BUILD=$$tmp && \
-		install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $$tmp/checker/auo-156-check
-	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 selftests/checker/auo-156-check.8
+	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) tools BUILD=$$tmp && \
+		install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $$tmp/tools/auo-156-*
+	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 tools/*/auo-156-*.8
 
 # What dkms-install and the package both put on a system. DKMS and the initramfs
 # generators do not look under PREFIX.
@@ -39,37 +41,40 @@ dkms-modprobe := /lib/modprobe.d/panel-auo-156.conf
 dkms-hook := /usr/share/initramfs-tools/hooks/panel-auo-156
 dkms-dracut := /usr/lib/dracut/modules.d/50panel-auo-156
 
+# refresh-initramfs also keeps the path under which 1.0.0 installed it.
 dkms-files: dtbs
 	for file in dkms.conf Kbuild $$(find drivers -name Makefile -o -name '*.[ch]' ! -name '*.mod.c'); do \
 		install -D -m 644 $$file $(DESTDIR)$(dkms-src)/$$file || exit; \
 	done
-	install -D -m 755 -t $(DESTDIR)$(dkms-src)/debian/system debian/system/refresh-initramfs
+	install -D -m 755 -t $(DESTDIR)$(dkms-src)/tools/dkms tools/dkms/refresh-initramfs
+	mkdir -p $(DESTDIR)$(dkms-src)/debian/system
+	ln -sf ../../tools/dkms/refresh-initramfs $(DESTDIR)$(dkms-src)/debian/system
 	install -D -m 644 -t $(DESTDIR)$(dkms-share)/overlays $(out)/dtbs/*.dtbo
-	install -D -m 755 -t $(DESTDIR)$(dkms-share) debian/system/list-modules
-	install -D -m 644 debian/system/modprobe.conf $(DESTDIR)$(dkms-modprobe)
-	install -D -m 755 debian/system/initramfs-tools-hook $(DESTDIR)$(dkms-hook)
-	install -D -m 755 debian/system/dracut-module $(DESTDIR)$(dkms-dracut)/module-setup.sh
+	install -D -m 755 -t $(DESTDIR)$(dkms-share) tools/dkms/list-modules
+	install -D -m 644 tools/dkms/modprobe.conf $(DESTDIR)$(dkms-modprobe)
+	install -D -m 755 tools/dkms/initramfs-tools-hook $(DESTDIR)$(dkms-hook)
+	install -D -m 755 tools/dkms/dracut-module $(DESTDIR)$(dkms-dracut)/module-setup.sh
 
-dkms-purge = debian/system/purge $(dkms-src) $(dkms-share) $(dkms-modprobe) $(dkms-hook) \
+dkms-purge = tools/dkms/purge $(dkms-src) $(dkms-share) $(dkms-modprobe) $(dkms-hook) \
 	$(dkms-dracut)
 
 # What can be checked is, before a working install goes.
 dkms-install:
-	@debian/system/preflight dkms dtc cpp
-	kernels=$$(debian/system/list-kernels $(KVER)) && \
+	@tools/dkms/preflight dkms dtc cpp
+	kernels=$$(tools/dkms/list-kernels $(KVER)) && \
 	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) dtbs BUILD=$$tmp && \
 	$(dkms-purge) && \
 	$(MAKE) dkms-files BUILD=$$tmp DESTDIR= && dkms add panel-auo-156/$(version) && \
-	debian/system/build-modules panel-auo-156/$(version) $$kernels
+	tools/dkms/build-modules panel-auo-156/$(version) $$kernels
 
 dkms-remove:
-	@debian/system/preflight dkms
+	@tools/dkms/preflight dkms
 	$(dkms-purge)
-	debian/system/refresh-initramfs
+	tools/dkms/refresh-initramfs
 
 # These install what they need, and build and boot under .build/.
 deb patches:
-	@BUILD=$(out) selftests/install/make-$@
+	@BUILD=$(out) tools/package/make-$@
 
 demo test test-all lint bench:
 	@selftests/run $@
@@ -79,4 +84,4 @@ clean:
 	rm -rf .build
 
 distclean: clean
-	@selftests/install/drop-cache
+	@tools/package/drop-cache

@@ -7,18 +7,18 @@ TEST_GEN_PROGS := auo_156_test
 
 KSELFTEST := $(KSRC)/tools/testing/selftests
 sources := $(wildcard scenarios/*.c) \
-	   $(addprefix checker/,datasheet.c judge.c kms.c report.c util.c waveform.c)
+	   $(wildcard ../tools/lib/*.c) $(addprefix ../tools/check/,judge.c kms.c report.c waveform.c)
 
-CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE= -Ichecker -isystem $(KSELFTEST)
+CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE= -I../tools/lib -I../tools/check -isystem $(KSELFTEST)
 LDFLAGS += -static -pthread
 OVERRIDE_TARGETS := 1
 
 include $(KSELFTEST)/lib.mk
 
 objects := $(addprefix $(OUTPUT)/,$(notdir $(sources:.c=.o)))
-vpath %.c scenarios checker
+vpath %.c scenarios ../tools/lib ../tools/check
 
-$(OUTPUT)/%.o: %.c $(wildcard scenarios/*.h checker/*.h)
+$(OUTPUT)/%.o: %.c $(wildcard scenarios/*.h ../tools/lib/*.h ../tools/check/*.h)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
 $(OUTPUT)/auo_156_test: $(objects)

@@ -2,46 +2,10 @@
 # shellcheck shell=bash disable=SC2034
 # What every script of the test bed shares.
 
-set -euo pipefail
+# shellcheck source=tools/package/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../tools/package/lib.sh"
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 VM=$TOP/selftests/vm
-BUILD=${BUILD:-$TOP/.build}
-CACHE=${CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/panel-auo-156}
-DRIVER=drivers/gpu/drm/panel/auo-156
-PATH=$PATH:/usr/sbin:/sbin
-
-# The scripts run kernel builds of their own, which must not inherit ours.
-unset MAKEFLAGS MFLAGS MAKELEVEL ARCH CROSS_COMPILE KDIR
-
-say() { echo "$*" >&2; }
-die() { say "error: $*"; exit 1; }
-
-as_root() {
-	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
-}
-
-# quietly LOG COMMAND...: shows the output only if the command fails.
-quietly() {
-	local log=$1
-	shift
-	mkdir -p "$(dirname "$log")"
-	"$@" >"$log" 2>&1 || { tail -n 60 "$log" >&2; die "failed: $*"; }
-}
-
-# need PACKAGE...: names and installs the packages that this machine lacks.
-need() {
-	local name missing=()
-	for name; do
-		[ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] ||
-			missing+=("$name")
-	done
-	[ ${#missing[@]} = 0 ] && return
-	say "installing: ${missing[*]}"
-	as_root apt-get -qq update >&2 || say "some package lists are out of date"
-	quietly "$BUILD/apt.log" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
-}
 
 # in_root ROOT COMMAND...: runs it there as this user, seeing checkout and cache.
 in_root() {

@@ -1,0 +1,23 @@
+# SPDX-License-Identifier: GPL-2.0
+# The programs for the user's board. They need no kernel source.
+#
+# A folder with a man page, <folder>/auo-156-<folder>.8, is a program: all of its
+# C files and those of lib/. "make check" builds that one alone.
+
+O ?= ../.build/tools
+CFLAGS ?= -O2 -Wall -Wextra
+
+programs := $(patsubst %/,%,$(dir $(wildcard */auo-156-*.8)))
+libs-overlay := -lfdt
+
+.PHONY: all $(programs)
+.SECONDEXPANSION:
+
+all: $(programs)
+
+$(programs): %: $(O)/auo-156-%
+
+$(O)/auo-156-%: $$(wildcard $$*/*.[ch] $$*/*/*.[ch] lib/*.[ch])
+	mkdir -p $(O)
+	$(CC) -D_GNU_SOURCE -Ilib -I$* $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+		$(sort $(filter %.c,$^)) $(libs-$*) $(LDLIBS)
