@@ -37,7 +37,7 @@ static bool is_our_node(const char *node)
 	if (read_file(text, sizeof(text), "%s/status", node) > 0 && strncmp(text, "ok", 2))
 		return false;
 
-	return read_file(text, sizeof(text), "%s/compatible", node) > 0 && find_panel(text);
+	return read_file(text, sizeof(text), "%s/compatible", node) > 0 && find_compatible(text);
 }
 
 static int visit_node(const char *path, const struct stat *stat, int type, struct FTW *ftw)

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <ctype.h>
+#include <limits.h>
 #include <string.h>
-#include <strings.h>
 
 #include "datasheet.h"
 #include "util.h"
@@ -11,6 +12,9 @@ const struct panel panels[NUM_PANELS] = {
 		"B156HAT01.0", "auo,b156hat01.0", .lanes = 2, .off_ms = 150, .pwm_enable_ms = 10,
 		.min_hz = 200, .max_hz = 10000, .min_duty = 5, .min_duty_below_1khz = 5,
 		.min_vled_mv = 7000, .max_vled_mv = 21000,
+		.min_vdd_mv = 3000, .max_vdd_mv = 3600,
+		.clock_khz = { 0, 160000 }, .refresh_hz = { 0, UINT_MAX },
+		.htotal = { 2000, 2320 }, .vtotal = { 1090, 3080 },
 		.timing = { 141000, { 1920, 16, 16, 152 }, { 1080, 3, 14, 19 }, true, false },
 		.second_khz = 112800, .second_htotal = 2104,
 		.edid_id = "AUO10ED", .edid_name = "9F8C8\202B156HAT",
@@ -19,6 +23,9 @@ const struct panel panels[NUM_PANELS] = {
 		"B156HAN02.4", "auo,b156han02.4", .lanes = 2, .off_ms = 500, .pwm_enable_ms = 10,
 		.min_hz = 200, .max_hz = 10000, .min_duty = 5, .min_duty_below_1khz = 5,
 		.min_vled_mv = 5000, .max_vled_mv = 21000,
+		.min_vdd_mv = 3000, .max_vdd_mv = 3600,
+		.clock_khz = { 0, 147000 }, .refresh_hz = { 0, UINT_MAX },
+		.htotal = { 2000, 2320 }, .vtotal = { 1084, 3080 },
 		.timing = { 141000, { 1920, 108, 48, 24 }, { 1080, 10, 10, 18 }, false, false },
 		.edid_id = "AUO24ED", .edid_name = "B156HAN02.4",
 	},
@@ -26,6 +33,9 @@ const struct panel panels[NUM_PANELS] = {
 		"G156HAT01.0", "auo,g156hat01.0", .lanes = 2, .off_ms = 500, .pwm_enable_ms = 10,
 		.min_hz = 200, .max_hz = 15000, .min_duty = 10, .min_duty_below_1khz = 10,
 		.min_vled_mv = 10800, .max_vled_mv = 13200,
+		.min_vdd_mv = 3000, .max_vdd_mv = 3600,
+		.clock_khz = { 0, 160000 }, .refresh_hz = { 0, UINT_MAX },
+		.htotal = { 2080, 2320 }, .vtotal = { 1090, 1880 },
 		.timing = { 141000, { 1920, 16, 16, 152 }, { 1080, 3, 14, 19 }, false, false },
 		.second_khz = 94000, .second_htotal = 2104,
 		.edid_id = "AUO30ED", .edid_name = "B156HAN03.0",
@@ -34,6 +44,9 @@ const struct panel panels[NUM_PANELS] = {
 		"B156XTN08.1", "auo,b156xtn08.1", .lanes = 1, .off_ms = 500, .pwm_enable_ms = 0,
 		.min_hz = 200, .max_hz = 10000, .min_duty = 5, .min_duty_below_1khz = 1,
 		.min_vled_mv = 5000, .max_vled_mv = 21000,
+		.min_vdd_mv = 3000, .max_vdd_mv = 3600,
+		.clock_khz = { 65000, 80000 }, .refresh_hz = { 0, UINT_MAX },
+		.htotal = { 1426, UINT_MAX }, .vtotal = { 780, UINT_MAX },
 		.timing = { 76300, { 1366, 38, 22, 166 }, { 768, 3, 6, 21 }, false, false },
 		.edid_id = "AUO81EC", .edid_name = "B156XTN08.1",
 	},
@@ -41,19 +54,59 @@ const struct panel panels[NUM_PANELS] = {
 		"B156RW01", "auo,b156rw01",
 		.min_hz = 100, .max_hz = 20000, .min_duty = 5, .min_duty_below_1khz = 5,
 		.min_vled_mv = 7000, .max_vled_mv = 21000,
+		.min_vdd_mv = 3000, .max_vdd_mv = 3600,
+		.clock_khz = { 0, 144000 }, .refresh_hz = { 50, UINT_MAX },
+		.htotal = { 1660, 4094 }, .vtotal = { 908, 2047 },
 		.timing = { 106000, { 1600, 64, 42, 224 }, { 900, 3, 3, 6 }, false, false },
 		.second_khz = 106000, .second_htotal = 2324,
 		.edid_id = "LEN40B1", .edid_name = "B156RW01 V1",
 	},
 };
 
-const struct panel *find_panel(const char *name)
+const struct panel *find_compatible(const char *compatible)
 {
 	for (unsigned int i = 0; i < NUM_PANELS; i++)
-		if (!strcasecmp(name, panels[i].name) || !strcmp(name, panels[i].compatible))
+		if (!strcmp(compatible, panels[i].compatible))
 			return &panels[i];
 
 	return NULL;
+}
+
+/* What follows @word in @text, or NULL. Only letters and digits count, in either case. */
+static const char *after(const char *text, const char *word)
+{
+	for (;; text++, word++) {
+		while (*text && !isalnum((unsigned char)*text))
+			text++;
+		word += strspn(word, ". ");
+		if (!*word)
+			return text;
+		if (toupper((unsigned char)*text) != *word)
+			return NULL;
+	}
+}
+
+/* Takes a model as people type it: b156han02.4, AUO B156HAN02.4, auo,b156rw01, B156RW01 V1. */
+const struct panel *find_panel(const char *name)
+{
+	name = after(name, "AU OPTRONICS") ?: after(name, "AUO") ?: name;
+
+	for (unsigned int i = 0; i < NUM_PANELS; i++) {
+		const char *rest = after(name, panels[i].name);
+
+		/* V0 is another panel. */
+		if (rest && i == RW)
+			rest = after(rest, "V1") ?: rest;
+		if (rest && !*rest)
+			return &panels[i];
+	}
+
+	return NULL;
+}
+
+bool in_range(struct range range, double value)
+{
+	return value >= range.min && value <= range.max;
 }
 
 #define ON(signal)	{ SIG_##signal, true, false }

@@ -36,6 +36,11 @@ struct timing {
 	bool hsync_high, vsync_high;
 };
 
+/* 0 and UINT_MAX stand where the datasheet sets no limit. */
+struct range {
+	unsigned int min, max;
+};
+
 struct panel {
 	const char *name;
 	const char *compatible;
@@ -44,6 +49,9 @@ struct panel {
 	unsigned int min_hz, max_hz;
 	unsigned int min_duty, min_duty_below_1khz;
 	unsigned int min_vled_mv, max_vled_mv;
+	unsigned int min_vdd_mv, max_vdd_mv;
+	struct range clock_khz, refresh_hz;
+	struct range htotal, vtotal;	/* like the clock, for both links of dual LVDS */
 	struct timing timing;
 	unsigned int second_khz, second_htotal;
 	const char *edid_id, *edid_name;
@@ -53,7 +61,9 @@ enum { HAT, HAN, GHAT, XTN, RW, NUM_PANELS };
 
 extern const struct panel panels[NUM_PANELS];
 
+const struct panel *find_compatible(const char *compatible);
 const struct panel *find_panel(const char *name);
+bool in_range(struct range range, double value);
 unsigned int panel_limits(const struct panel *panel, struct limit *limits);
 
 #endif
