@@ -6,7 +6,10 @@
 
 #include <drm/display/drm_dp_helper.h>
 
-#include "board.h"
+#include "bridges.h"
+#include "connector.h"
+#include "knobs.h"
+#include "sink.h"
 
 #define REFCLK_MHZ		27
 

@@ -6,7 +6,8 @@
 #include <linux/module.h>
 #include <linux/spinlock.h>
 
-#include "board.h"
+#include "connector.h"
+#include "knobs.h"
 
 static DEFINE_KFIFO(edges, struct edge, 4096);
 static DEFINE_SPINLOCK(lock);
@@ -50,6 +51,7 @@ void connector_record(enum signal signal, u32 level, u32 time, u32 value)
 	record(signal, level, time, value);
 	spin_unlock_irqrestore(&lock, flags);
 }
+EXPORT_SYMBOL_GPL(connector_record);
 
 static enum hrtimer_restart raise_hpd(struct hrtimer *timer)
 {
@@ -100,19 +102,23 @@ void connector_set_line(enum line line, bool level)
 	else if (line == LINE_PWM)
 		change(SIG_PWM, level, 0, 0);
 	spin_unlock_irqrestore(&lock, flags);
-
-	if (line == LINE_BRIDGE)
-		bridge_power(level);
 }
 
 bool connector_get_line(enum line line)
 {
 	return line == LINE_HPD ? READ_ONCE(pins.level[SIG_HPD]) : pins.lines[line];
 }
+EXPORT_SYMBOL_GPL(connector_get_line);
 
 bool connector_vdd(void)
 {
 	return READ_ONCE(pins.level[SIG_VDD]);
+}
+EXPORT_SYMBOL_GPL(connector_vdd);
+
+bool connector_video(void)
+{
+	return READ_ONCE(pins.level[SIG_VIDEO]);
 }
 
 void connector_set_pwm(u32 period_ns, u32 duty_ns, bool floating)
@@ -145,6 +151,7 @@ bool connector_start_link(void)
 
 	return connector_get_line(LINE_HPD);
 }
+EXPORT_SYMBOL_GPL(connector_start_link);
 
 void connector_set_video(bool on)
 {
@@ -156,6 +163,7 @@ void connector_set_video(bool on)
 		change(SIG_LINK, false, 0, 0);
 	spin_unlock_irqrestore(&lock, flags);
 }
+EXPORT_SYMBOL_GPL(connector_set_video);
 
 /* Leaves on, as a bootloader would, the signals that are named. */
 void connector_boot(const char *signals)
@@ -171,8 +179,6 @@ void connector_boot(const char *signals)
 		connector_set_video(true);
 	if (strstr(signals, "vled"))
 		connector_set_line(LINE_VLED, true);
-	if (strstr(signals, "pwm"))
-		pwm_boot();
 	if (strstr(signals, "pin"))
 		connector_set_line(LINE_PWM, true);
 	if (strstr(signals, "enable"))

@@ -17,7 +17,11 @@
 #include <linux/regulator/consumer.h>
 #include <linux/uaccess.h>
 
-#include "board.h"
+#include "bridges.h"
+#include "connector.h"
+#include "knobs.h"
+#include "parts.h"
+#include "sink.h"
 
 static int plug_at_load = -1;
 module_param_named(plug, plug_at_load, int, 0);
@@ -26,41 +30,6 @@ MODULE_PARM_DESC(plug, "Plug in all of this board, and attach its host when the 
 static bool fbdev_at_load;
 module_param_named(fbdev, fbdev_at_load, bool, 0);
 MODULE_PARM_DESC(fbdev, "Give that host a console");
-
-struct knobs knobs;
-struct device_node *board_node;
-
-#define KNOB(name, initial) { #name, &knobs.name, initial }
-
-static const struct {
-	const char *name;
-	u32 *value;
-	u32 initial;
-} knob_files[] = {
-	KNOB(rise_us, 2000),
-	KNOB(fall_us, 10000),
-	KNOB(hpd_us, 80000),
-	KNOB(hpd_misses, 0),
-	KNOB(ddc_needs_vdd, 0),
-	KNOB(ddc_misses, 0),
-	KNOB(hpd_asks, 0),
-	KNOB(link_us, 5000),
-	KNOB(stop_us, 0),
-	KNOB(host_pm, 1),
-	KNOB(host_pm_outside, 0),
-	KNOB(fbdev, 0),
-	KNOB(pwm_idles_high, 0),
-	KNOB(pwm_write_only, 0),
-	KNOB(pwm_tick_ns, 1),
-	KNOB(pwm_latches, 0),
-	KNOB(gpio_forgets, 0),
-	KNOB(rail_unknown, 0),
-	KNOB(fail_at, 0),
-	KNOB(fail_run, 1),
-	KNOB(failed, 0),
-	KNOB(sleep_ms, 0),
-	KNOB(kexec, 0),
-};
 
 static DEFINE_MUTEX(control_lock);
 static struct dentry *debugfs_dir;
@@ -74,21 +43,6 @@ static struct part {
 	{ "gpio" }, { "pwm" }, { "ddc" }, { "vdd" }, { "vled" }, { "vdd-wire" }, { "vled-wire" },
 	{ "backlight" }, { "host" }, { "panel" }, { "bridge-bus" },
 };
-
-bool board_fault(void)
-{
-	if (!knobs.fail_at)
-		return false;
-	if (knobs.fail_at > 1) {
-		knobs.fail_at--;
-		return false;
-	}
-
-	if (++knobs.failed >= knobs.fail_run)
-		knobs.fail_at = 0;
-
-	return true;
-}
 
 static struct part *find_part(const char *name)
 {
@@ -192,7 +146,6 @@ static int select_board(const char *wiring, int index)
 {
 	struct device_node *boards = of_find_node_by_path("/test-boards");
 	struct device_node *np;
-	unsigned int i;
 
 	unplug_all();
 
@@ -204,8 +157,7 @@ static int select_board(const char *wiring, int index)
 		return -ENOENT;
 
 	board_node = np;
-	for (i = 0; i < ARRAY_SIZE(knob_files); i++)
-		*knob_files[i].value = knob_files[i].initial;
+	knobs_reset();
 	pwm_reset();
 	connector_reset();
 	sink_reset();
@@ -223,6 +175,8 @@ static int run_command(const char *verb, const char *argument)
 		return -ENODEV;
 
 	if (!strcmp(verb, "boot")) {
+		if (strstr(argument, "pwm"))
+			pwm_boot();
 		connector_boot(argument);
 		return 0;
 	}
@@ -249,7 +203,7 @@ static int run_command(const char *verb, const char *argument)
 
 static ssize_t control_write(struct file *file, const char __user *buf, size_t size, loff_t *pos)
 {
-	char line[256] = "";
+	char line[320] = "";
 	char *rest = line;
 	const char *verb;
 	int ret;
@@ -302,8 +256,7 @@ static int __init board_init(void)
 	debugfs_create_file("edid", 0200, debugfs_dir, NULL, &edid_fops);
 	debugfs_create_blob("registers", 0400, debugfs_dir, &bridge_registers);
 	host_add_debugfs(debugfs_dir);
-	for (i = 0; i < ARRAY_SIZE(knob_files); i++)
-		debugfs_create_u32(knob_files[i].name, 0600, debugfs_dir, knob_files[i].value);
+	knobs_add_debugfs(debugfs_dir);
 
 	if (plug_at_load >= 0 && !select_board(NULL, plug_at_load)) {
 		knobs.fbdev = fbdev_at_load;

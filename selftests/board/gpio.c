@@ -9,12 +9,22 @@
 #include <linux/module.h>
 #include <linux/reboot.h>
 
-#include "board.h"
+#include "bridges.h"
+#include "connector.h"
+#include "knobs.h"
+#include "parts.h"
 
 /* The fixed regulators' own lines stay reliable: nothing reports their failure. */
 static bool line_fault(unsigned int line)
 {
 	return line != LINE_VDD && line != LINE_VLED && board_fault();
+}
+
+static void drive(unsigned int line, bool level)
+{
+	connector_set_line(line, level);
+	if (line == LINE_BRIDGE)
+		bridge_power(level);
 }
 
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
@@ -32,7 +42,7 @@ static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 	if (line_fault(line))
 		return -EIO;
 
-	connector_set_line(line, value);
+	drive(line, value);
 
 	return 0;
 }
@@ -42,14 +52,14 @@ static int gpio_output(struct gpio_chip *chip, unsigned int line, int value)
 #else
 static void gpio_set(struct gpio_chip *chip, unsigned int line, int value)
 {
-	connector_set_line(line, value);
+	drive(line, value);
 }
 #endif
 
 static void gpio_release(struct gpio_chip *chip, unsigned int line)
 {
 	if (knobs.gpio_forgets)
-		connector_set_line(line, false);
+		drive(line, false);
 }
 
 static int gpio_direction(struct gpio_chip *chip, unsigned int line)

@@ -16,7 +16,11 @@
 #include <drm/drm_mipi_dsi.h>
 #include <drm/drm_modeset_helper.h>
 
-#include "board.h"
+#include "connector.h"
+#include "kms.h"
+#include "knobs.h"
+#include "parts.h"
+#include "sink.h"
 
 static struct host {
 	struct device *dev;

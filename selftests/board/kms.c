@@ -13,7 +13,9 @@
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
 
-#include "board.h"
+#include "connector.h"
+#include "kms.h"
+#include "knobs.h"
 
 struct kms {
 	struct drm_device drm;

@@ -3,7 +3,9 @@
 
 #include <linux/module.h>
 
-#include "board.h"
+#include "connector.h"
+#include "knobs.h"
+#include "parts.h"
 
 #define BOOT_PERIOD_NS	1000000
 #define BOOT_DUTY_NS	400000

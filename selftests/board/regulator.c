@@ -6,7 +6,9 @@
 #include <linux/regulator/machine.h>
 #include <linux/regulator/of_regulator.h>
 
-#include "board.h"
+#include "connector.h"
+#include "knobs.h"
+#include "parts.h"
 
 #define STEP_UV	100000
 

@@ -9,7 +9,9 @@
 #include <drm/display/drm_dp_helper.h>
 #include <drm/drm_edid.h>
 
-#include "board.h"
+#include "connector.h"
+#include "knobs.h"
+#include "sink.h"
 
 #define US_PER_BYTE	90	/* at 100 kHz */
 #define SEGMENT_ADDR	0x30
@@ -108,6 +110,7 @@ ssize_t sink_aux_transfer(struct drm_dp_aux_msg *msg)
 
 	return 0;
 }
+EXPORT_SYMBOL_GPL(sink_aux_transfer);
 
 static int ddc_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {

@@ -7,7 +7,7 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 #define TRACING		"/sys/kernel/tracing"
 #define HPD_MS		80
@@ -158,7 +158,7 @@ static void idle_wakeups(void)
 	CHECK_EQ(while_lit + while_off, 0);
 }
 
-const struct scenario bench_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(time_to_light, EDP, FULL " AUX"),
 	SCENARIO(time_to_light, EDP, "STOCK VLED HPD AUX"),
 	SCENARIO(time_to_light, BIT(RW), FULL),
@@ -167,3 +167,5 @@ const struct scenario bench_scenarios[] = {
 	SCENARIO(idle_wakeups, BIT(HAN), FULL),
 	{}
 };
+
+GROUP(bench, scenarios);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's own ti-sn65dsi86 and ti-sn65dsi83 as hosts, and what they program. */
 
-#include "scenario.h"
+#include "harness.h"
 
 static unsigned char regs[257];
 
@@ -92,7 +92,7 @@ static void sn65dsi84(void)
 	check_timing(&slow);
 }
 
-const struct scenario bridges_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(sn65dsi86, EDP, "SN65DSI86 " FULL),
 	SCENARIO(sn65dsi86, BIT(HAN), "SN65DSI86 " FULL, 8),
 	SCENARIO(sn65dsi86, BIT(XTN), "SN65DSI86 VLED PWM ENABLE"),
@@ -101,3 +101,5 @@ const struct scenario bridges_scenarios[] = {
 	SCENARIO(sn65dsi84, BIT(RW), "SN65DSI84 SWAP " FULL),
 	{}
 };
+
+GROUP(bridges, scenarios);

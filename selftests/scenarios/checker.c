@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The checker must be able to fail: on each rule alone, and on the kernel's own drivers. */
 
-#include "scenario.h"
+#include "harness.h"
 
 #define MS	1000
 
@@ -213,10 +213,12 @@ static void rejects_the_kernels_driver(void)
 	expect_broken(broken);
 }
 
-const struct scenario checker_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(rejects_each_rule_alone, BOTH, "", 0, NO_BOARD),
 	SCENARIO(rejects_a_rail_left_on, BOTH, "", 0, NO_BOARD),
 	SCENARIO(rejects_the_kernels_driver, EDP, "STOCK VLED HPD AUX"),
 	SCENARIO(rejects_the_kernels_driver, BIT(RW), "STOCK VLED"),
 	{}
 };
+
+GROUP(checker, scenarios);

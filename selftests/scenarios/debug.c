@@ -5,7 +5,7 @@
 #include <glob.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 #define KUNIT_FILTER	"/sys/module/kunit/parameters/filter_glob"
 
@@ -128,7 +128,7 @@ static void no_memory_for_modes(void)
 	CHECK(nth > 4);
 }
 
-const struct scenario debug_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(unit_tests, BIT(HAN), FULL),
 	SCENARIO(no_memory_in_probe, BIT(RW), FULL " DDC SWITCH"),
 	SCENARIO(no_memory_in_probe, BIT(HAN), FULL " AUX"),
@@ -136,3 +136,5 @@ const struct scenario debug_scenarios[] = {
 	SCENARIO(no_memory_for_modes, BIT(HAN), FULL " AUX"),
 	{}
 };
+
+GROUP(debug, scenarios);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* make demo: one panel, real clients, and the result for people to look at. */
 
-#include "scenario.h"
+#include "harness.h"
 
 static void light_and_blank(void)
 {
@@ -41,7 +41,9 @@ static void light_and_blank(void)
 	puts(">>>");
 }
 
-const struct scenario demo_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(light_and_blank, ALL, FULL),
 	{}
 };
+
+GROUP(demo, scenarios);

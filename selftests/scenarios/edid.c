@@ -4,7 +4,7 @@
 #include <glob.h>
 #include <strings.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 #define ON_AUX		FULL " AUX UNDECLARED"
 #define ON_DDC		FULL " DDC UNDECLARED"
@@ -281,7 +281,7 @@ static void real_units(void)
 		skip("EDID_DIR has no dump for this model");
 }
 
-const struct scenario edid_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(real_units, EDP, ON_AUX),
 	SCENARIO(real_units, BIT(RW), ON_DDC),
 	SCENARIO(this_model, EDP, ON_AUX),
@@ -311,3 +311,5 @@ const struct scenario edid_scenarios[] = {
 	SCENARIO(read_keeps_the_linger_short, BIT(HAN), ON_DDC),
 	{}
 };
+
+GROUP(edid, scenarios);

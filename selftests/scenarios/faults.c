@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each call to a regulator, GPIO, PWM or bus fails in its turn. */
 
-#include "scenario.h"
+#include "harness.h"
 
 #define FRAGILE		FULL " TEST_RAILS"
 
@@ -128,7 +128,7 @@ static void stuck_vdd(void)
 	cycle();
 }
 
-const struct scenario faults_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(in_probe, BOTH, FRAGILE " SWITCH"),
 	SCENARIO(in_probe, BIT(HAN), FRAGILE " AUX"),
 	SCENARIO(in_probe, BIT(RW), FRAGILE " VDD_BOOT VLED_BOOT", 1),
@@ -140,3 +140,5 @@ const struct scenario faults_scenarios[] = {
 	SCENARIO(stuck_vdd, BIT(HAN), FRAGILE),
 	{}
 };
+
+GROUP(faults, scenarios);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel that the bootloader left on, wholly or in part. */
 
-#include "scenario.h"
+#include "harness.h"
 
 #define BOOT_ON		" VDD_BOOT VLED_BOOT"
 
@@ -158,7 +158,7 @@ static void cut_by_the_regulators(void)
 	CHECK_RANGE(edge_ms(SIG_VDD, true) - cut_ms, rig.edp ? 500 : 400, 1000);
 }
 
-const struct scenario handover_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(taken_over_by_a_host, ALL, FULL BOOT_ON),
 	SCENARIO(taken_over_by_a_host, BOTH, FULL BOOT_ON " INVERTED ACTIVE_LOW SWITCH DDC"),
 	SCENARIO(taken_over_by_a_host, BIT(HAN), "VLED PWM ENABLE AUX" BOOT_ON),
@@ -178,3 +178,5 @@ const struct scenario handover_scenarios[] = {
 	SCENARIO(cut_by_the_regulators, BOTH, FULL),
 	{}
 };
+
+GROUP(handover, scenarios);

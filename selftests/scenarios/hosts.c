@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hosts that call out of turn or too slowly, and panels that are slow with HPD. */
 
-#include "scenario.h"
+#include "harness.h"
 
 /* From 6.6 the core filters unbalanced calls, and says so in the driver's name. */
 static void ignore_the_core(void)
@@ -196,7 +196,7 @@ static void panel_fitted_later(void)
 
 #define HOST_SEES	"VLED PWM ENABLE AUX HOST_HPD"
 
-const struct scenario hosts_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(skips_disable, BOTH, FULL),
 	SCENARIO(enables_unprepared, BOTH, FULL),
 	SCENARIO(repeats_calls, BOTH, FULL),
@@ -222,3 +222,5 @@ const struct scenario hosts_scenarios[] = {
 	SCENARIO(panel_fitted_later, BIT(HAN), HOST_SEES),
 	{}
 };
+
+GROUP(hosts, scenarios);

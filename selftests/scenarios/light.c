@@ -3,7 +3,7 @@
 
 #include <errno.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 static double least_percent(void)
 {
@@ -194,7 +194,7 @@ static void no_period(void)
 	CHECK_EQ(rig.judge.levels[SIG_PWM].time, rig.edp ? 1000000 : 5000000);
 }
 
-const struct scenario light_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(sweep, ALL, FULL),
 	SCENARIO(sweep, ALL, FULL " PERIOD=5000000"),
 	SCENARIO(sweep, BOTH, FULL " INVERTED"),
@@ -224,3 +224,5 @@ const struct scenario light_scenarios[] = {
 	SCENARIO(no_period, BOTH, FULL " PERIOD=0"),
 	{}
 };
+
+GROUP(light, scenarios);

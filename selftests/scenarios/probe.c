@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <linux/media-bus-format.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 static void describes_itself(void)
 {
@@ -215,7 +215,7 @@ static void ready_for_qualcomm(void)
 	CHECK(bound());
 }
 
-const struct scenario probe_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(describes_itself, ALL, FULL),
 	SCENARIO(describes_itself, BOTH, FULL " ROTATION=180", 2),
 	SCENARIO(describes_itself, BIT(HAN), FULL " ROTATION=90", 4),
@@ -255,3 +255,5 @@ const struct scenario probe_scenarios[] = {
 	SCENARIO(ready_for_qualcomm, BIT(HAN), FULL " AUX QCOM", 0, SOLO),
 	{}
 };
+
+GROUP(probe, scenarios);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Random use of random boards. SEED and STEPS in the environment decide all of it. */
 
-#include "scenario.h"
+#include "harness.h"
 
 #define MIN_BOARDS		20
 #define MAX_BOARDS		100
@@ -172,7 +172,7 @@ static const char *choose(unsigned int count, const char * const *words)
 #define ONE_OF(...) choose(ARRAY_SIZE(((const char *[]){ __VA_ARGS__ })), \
 			   (const char *[]){ __VA_ARGS__ })
 
-const struct scenario *random_scenarios(void)
+static const struct scenario *draw_boards(void)
 {
 	static struct scenario scenarios[MAX_BOARDS + 1];
 	static char wirings[MAX_BOARDS][160];
@@ -197,3 +197,5 @@ const struct scenario *random_scenarios(void)
 
 	return scenarios;
 }
+
+GROUP(random, draw_boards());

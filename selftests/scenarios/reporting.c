@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The driver's own account, in debugfs and tracepoints, against the connector. */
 
-#include "scenario.h"
+#include "harness.h"
 
 #define TRACING	"/sys/kernel/tracing"
 
@@ -113,7 +113,7 @@ static void traces(void)
 	expect_broken("T2");
 }
 
-const struct scenario reporting_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(lists_the_limits, ALL, FULL),
 	SCENARIO(measures_the_intervals, ALL, FULL),
 	SCENARIO(says_who_holds_each, BIT(HAN), FULL, 0),
@@ -125,3 +125,5 @@ const struct scenario reporting_scenarios[] = {
 	SCENARIO(traces, BIT(RW), FULL),
 	{}
 };
+
+GROUP(reporting, scenarios);

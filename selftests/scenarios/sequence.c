@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The power sequence on a healthy board, for every model and wiring. */
 
-#include "scenario.h"
+#include "harness.h"
 
 /* Waking as soon as VDD is off is what tests the off time. */
 static void wake_when_off(void)
@@ -136,7 +136,7 @@ static void console(void)
 	CHECK(!lit());
 }
 
-const struct scenario sequence_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(cycles, ALL, FULL),
 	SCENARIO(cycles, ALL, FULL " UNDECLARED"),
 	SCENARIO(cycles, EDP, FULL " AUX"),
@@ -169,3 +169,5 @@ const struct scenario sequence_scenarios[] = {
 	SCENARIO(console, BIT(XTN) | BIT(RW), FULL),
 	{}
 };
+
+GROUP(sequence, scenarios);

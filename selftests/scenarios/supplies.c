@@ -3,7 +3,7 @@
 
 #include <errno.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 static void always_on(void)
 {
@@ -201,7 +201,7 @@ static void vled_raised_while_off(void)
 	cycle();
 }
 
-const struct scenario supplies_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS"),
 	SCENARIO(always_on, BIT(HAN), "VLED PWM ENABLE NO_HPD VDD_ALWAYS"),
 	SCENARIO(always_on, BOTH, FULL " VDD_ALWAYS SWITCH VLED_ALWAYS"),
@@ -225,3 +225,5 @@ const struct scenario supplies_scenarios[] = {
 	SCENARIO(vled_raised_while_off, BOTH, FULL " TEST_RAILS SLEW=2000"),
 	{}
 };
+
+GROUP(supplies, scenarios);

@@ -4,7 +4,7 @@
 #include <sys/reboot.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "harness.h"
 
 enum { BLANKED = 1, DEAF_HOST = 2, POWER_OFF = 4, KEXEC = 8, ADOPTED = 16, HOST_FIRST = 32 };
 
@@ -89,7 +89,7 @@ static void resets(void)
 		expect_video_left_running();
 }
 
-const struct scenario system_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(suspends, ALL, FULL),
 	SCENARIO(suspends, BOTH, FULL " UNDECLARED"),
 	SCENARIO(suspends, BOTH, FULL " HOSTED UNDECLARED"),
@@ -112,3 +112,5 @@ const struct scenario system_scenarios[] = {
 	SCENARIO(resets, BIT(HAN), FULL " VDD_BOOT VLED_BOOT", KEXEC | ADOPTED, LAST),
 	{}
 };
+
+GROUP(system, scenarios);

@@ -2,7 +2,7 @@
 /* auo-156-check, as a user runs it. */
 
 #include "check.h"
-#include "scenario.h"
+#include "harness.h"
 
 static char output[16384];
 
@@ -231,7 +231,7 @@ static void other_edid(void)
 	CHECK_EQ(messages("found N156BGA-EA2"), 1);
 }
 
-const struct scenario tool_scenarios[] = {
+static const struct scenario scenarios[] = {
 	SCENARIO(agrees_with_the_board, EDP, FULL, 9),
 	SCENARIO(agrees_with_the_board, BIT(RW), FULL, 9),
 	SCENARIO(agrees_with_the_board, BIT(HAN), "PWM_GPIO ENABLE ACTIVE_LOW SWITCH AUX", 6),
@@ -254,3 +254,5 @@ const struct scenario tool_scenarios[] = {
 	SCENARIO(other_edid, BIT(HAN), FULL " AUX"),
 	{}
 };
+
+GROUP(tool, scenarios);

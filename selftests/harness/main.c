@@ -8,58 +8,28 @@
  */
 
 #include <fnmatch.h>
-#include <stdarg.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "kselftest.h"
-#include "scenario.h"
+#include "harness.h"
 
 #define MAX_CASES	2048
 #define CASES_PER_BOOT	60
+#define ENDLESS_WEIGHT	6
 #define HANG_SECONDS	1500
 
 struct test_case {
 	const struct scenario *scenario;
 	const struct panel *panel;
-	char name[256], wiring[200];
+	char name[320], wiring[240];
 	int boot;
 };
 
 static struct test_case cases[MAX_CASES];
 static bool open_boots[MAX_CASES];
 static int num_cases, num_boots;
-static int reason_pipe[2];
-
-void fail(const char *format, ...)
-{
-	va_list args;
-
-	printf("# ");
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	printf("\n");
-	exit(KSFT_FAIL);
-}
-
-void skip(const char *reason)
-{
-	exit(write(reason_pipe[1], reason, strlen(reason)) > 0 ? KSFT_SKIP : KSFT_FAIL);
-}
-
-void check_at(bool holds, const char *what, const char *file, int line)
-{
-	if (!holds)
-		fail("%s:%d: not true: %s", file, line, what);
-}
-
-void check_range_at(double value, double least, double most, const char *what, const char *file,
-		    int line)
-{
-	if (value < least || value > most)
-		fail("%s:%d: %s is %.9g, not %.9g to %.9g", file, line, what, value, least, most);
-}
+static const char *pattern;
 
 static void replace(char *text, char from, char to)
 {
@@ -70,13 +40,14 @@ static void replace(char *text, char from, char to)
 
 static void spell_out(char *wiring, const struct panel *panel, const char *words)
 {
-	char copy[200];
+	char copy[220];
 
 	wiring += sprintf(wiring, "%s", panel->name);
 	replace(wiring - strlen(panel->name), '.', '_');
 
-	snprintf(copy, sizeof(copy), "%s", words ?: "");
-	for (const char *word = strtok(copy, " "); word; word = strtok(NULL, " ")) {
+	if (snprintf(copy, sizeof(copy), "%s", words ?: "") >= (int)sizeof(copy))
+		ksft_exit_fail_msg("too many words: %s\n", words);
+	for (const char *word = strtok(copy, " \t"); word; word = strtok(NULL, " \t")) {
 		if (!strcmp(word, "HPD"))
 			word = panel->lanes ? "HPD_GPIO" : NULL;
 		else if (!strcmp(word, "EDID"))
@@ -114,65 +85,91 @@ static unsigned int models_of(const struct scenario *scenario)
 	return scenario->flags & LAST ? edp : edp | (scenario->models & ~EDP);
 }
 
-static void add_group(const char *group, const struct scenario *scenario, const char *pattern,
-		      int per_boot)
+static void give_a_boot(struct test_case *c)
 {
 	static int shared_boot, room;
 
-	for (; scenario->name; scenario++) {
-		for (int model = 0; model < NUM_PANELS && num_cases < MAX_CASES; model++) {
-			struct test_case *c = &cases[num_cases];
-
-			if (!(models_of(scenario) & BIT(model)))
-				continue;
-
-			*c = (struct test_case){ scenario, &panels[model] };
-			spell_out(c->wiring, c->panel, scenario->wiring);
-			snprintf(c->name, sizeof(c->name),
-				 scenario->arg ? "%s.%s.%s:%d" : "%s.%s.%s", group,
-				 scenario->name, c->wiring, scenario->arg);
-			replace(c->name, ' ', ',');
-			if (fnmatch(pattern, c->name, FNM_EXTMATCH))
-				continue;
-
-			if (scenario->flags & SOLO) {
-				c->boot = num_boots++;
-			} else if (scenario->flags & LAST) {
-				c->boot = close_a_boot();
-			} else {
-				if (!room--) {
-					shared_boot = num_boots++;
-					room = per_boot - 1;
-				}
-				c->boot = shared_boot;
-				open_boots[shared_boot] = true;
-			}
-			num_cases++;
+	if (c->scenario->flags & SOLO) {
+		c->boot = num_boots++;
+	} else if (c->scenario->flags & LAST) {
+		c->boot = close_a_boot();
+	} else {
+		if (room <= 0) {
+			shared_boot = num_boots++;
+			room = CASES_PER_BOOT;
 		}
+		room -= c->scenario->flags & ENDLESS ? ENDLESS_WEIGHT : 1;
+		c->boot = shared_boot;
+		open_boots[shared_boot] = true;
 	}
 }
 
-/* The slowest come first, so that the boots of a run end together, and the resets last. */
-static void add_cases(const char *pattern)
+static void add_case(const char *group, const struct scenario *scenario,
+		     const struct panel *panel, const char *words)
 {
-	add_group("random", random_scenarios(), pattern, 10);
-#define ADD(group) add_group(#group, group##_scenarios, pattern, CASES_PER_BOOT)
-	ADD(edid);
-	ADD(faults);
-	ADD(debug);
-	ADD(sequence);
-	ADD(light);
-	ADD(probe);
-	ADD(tool);
-	ADD(hosts);
-	ADD(supplies);
-	ADD(handover);
-	ADD(bridges);
-	ADD(reporting);
-	ADD(checker);
-	ADD(demo);
-	ADD(bench);
-	ADD(system);
+	struct test_case *c = &cases[num_cases];
+
+	if (num_cases == MAX_CASES)
+		ksft_exit_fail_msg("too many cases\n");
+
+	*c = (struct test_case){ scenario, panel };
+	spell_out(c->wiring, panel, words);
+	snprintf(c->name, sizeof(c->name), scenario->arg ? "%s.%s.%s:%d" : "%s.%s.%s", group,
+		 scenario->name, c->wiring, scenario->arg);
+	replace(c->name, ' ', ',');
+	if (fnmatch(pattern, c->name, FNM_EXTMATCH))
+		return;
+
+	give_a_boot(c);
+	num_cases++;
+}
+
+/* A line is a model and its words, and may end in a comment. */
+static void add_each_wiring(const char *group, const struct scenario *scenario)
+{
+	FILE *file = getenv("WIRINGS") ? fopen(getenv("WIRINGS"), "r") : NULL;
+	char line[512], words[sizeof(line) + 64], model[32];
+	const struct panel *panel;
+	int length;
+
+	if (getenv("WIRINGS") && !file)
+		ksft_exit_fail_msg("cannot read %s\n", getenv("WIRINGS"));
+
+	while (file && fgets(line, sizeof(line), file)) {
+		line[strcspn(line, "#\n")] = '\0';
+		if (sscanf(line, "%31s%n", model, &length) != 1)
+			continue;
+
+		replace(model, '_', '.');
+		panel = find_panel(model);
+		if (!panel)
+			ksft_exit_fail_msg("%s is no model\n", model);
+		snprintf(words, sizeof(words), "%s %s", line + length, scenario->wiring);
+		if (scenario->models & BIT(panel - panels))
+			add_case(group, scenario, panel, words);
+	}
+	if (file)
+		fclose(file);
+}
+
+static void add_scenario(const char *group, const struct scenario *scenario)
+{
+	if (scenario->flags & EACH_WIRING) {
+		add_each_wiring(group, scenario);
+		return;
+	}
+
+	for (int model = 0; model < NUM_PANELS; model++)
+		if (models_of(scenario) & BIT(model))
+			add_case(group, scenario, &panels[model], scenario->wiring);
+}
+
+static void add_cases(unsigned int kind)
+{
+	for (const struct group *group = groups; group < groups + num_groups; group++)
+		for (const struct scenario *s = group->scenarios; s->name; s++)
+			if ((s->flags & (ENDLESS | LAST)) == kind)
+				add_scenario(group->name, s);
 }
 
 static void run_case(const struct test_case *c)
@@ -204,7 +201,7 @@ static void run_case(const struct test_case *c)
 
 	if (log_has_splat() || !WIFEXITED(status))
 		ksft_test_result_fail("%s\n", c->name);
-	else if (WEXITSTATUS(status) == KSFT_SKIP && read(reason_pipe[0], reason, 127) > 0)
+	else if (WEXITSTATUS(status) == KSFT_SKIP && read(skip_pipe[0], reason, 127) > 0)
 		ksft_test_result_code(KSFT_SKIP, c->name, "%s", reason);
 	else
 		ksft_test_result(WEXITSTATUS(status) == KSFT_PASS, "%s\n", c->name);
@@ -224,9 +221,12 @@ int main(int argc, char **argv)
 	const char *option = argc > 1 && argv[1][0] == '-' ? (argc--, *++argv) : "";
 	int kept = 0;
 
-	add_cases(argc > 1 ? argv[1] : "!(demo.*|bench.*)");
-	if (num_cases == MAX_CASES)
-		ksft_exit_fail_msg("too many cases\n");
+	pattern = argc > 1 ? argv[1] : "!(demo.*|bench.*)";
+
+	/* The slowest come first, so that the boots of a run end together. */
+	add_cases(ENDLESS);
+	add_cases(0);
+	add_cases(LAST);
 
 	for (int i = 0; i < num_cases; i++)
 		if (argc < 3 || !strcmp(argv[2], "all") || cases[i].boot == atoi(argv[2]))
@@ -241,7 +241,7 @@ int main(int argc, char **argv)
 				puts(cases[i].wiring);
 	} else {
 		ksft_print_header();
-		if (!exists(BOARD_DIR) || pipe(reason_pipe))
+		if (!exists(BOARD_DIR) || pipe(skip_pipe))
 			ksft_exit_fail_msg("auo-156-board is not loaded: run make test\n");
 		ksft_set_plan(kept);
 		log_open();

@@ -4,7 +4,9 @@
 #include <pthread.h>
 #include <sys/ioctl.h>
 
-#include "scenario.h"
+#include "recording.h"
+#include "rig.h"
+#include "user.h"
 
 void wake(void)
 {

@@ -3,10 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <syslog.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "expect.h"
+#include "kmsg.h"
 
 static struct line {
 	int level;

@@ -4,7 +4,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "recording.h"
+#include "rig.h"
 
 static char expected[128];
 static int edges_fd = -1;

@@ -4,7 +4,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "scenario.h"
+#include "eeprom.h"
+#include "rig.h"
 
 struct edid_spec own_edid(void)
 {
