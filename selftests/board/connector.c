@@ -18,7 +18,8 @@ static struct {
 	bool level[NUM_SIGNALS];
 	bool lit;
 	u32 period_ns, duty_ns, vled_uv;
-	bool load_switch, active_low, edp;
+	ktime_t glitch_ends;
+	bool load_switch, switch_low, active_low, edp;
 } pins;
 
 static void record(enum signal signal, u32 level, u32 time, u32 value)
@@ -71,12 +72,14 @@ static u32 ramp_us(bool level)
 
 static void update_vdd(void)
 {
-	bool level = pins.lines[LINE_VDD] && (pins.lines[LINE_SWITCH] || !pins.load_switch);
+	bool closed = !pins.load_switch || pins.lines[LINE_SWITCH] != pins.switch_low;
+	bool level = pins.lines[LINE_VDD] && closed;
 
 	if (level == pins.level[SIG_VDD])
 		return;
 
 	record(SIG_VDD, level, ramp_us(level), 0);
+	pins.glitch_ends = ktime_add_us(ktime_get(), level ? knobs.hpd_glitch_us : 0);
 	if (!level) {
 		hrtimer_try_to_cancel(&hpd_timer);
 		change(SIG_HPD, false, 0, 0);
@@ -109,6 +112,12 @@ bool connector_get_line(enum line line)
 	return line == LINE_HPD ? READ_ONCE(pins.level[SIG_HPD]) : pins.lines[line];
 }
 EXPORT_SYMBOL_GPL(connector_get_line);
+
+/* What an input wired to HPD reads, which at first may be noise. */
+bool connector_sense_hpd(void)
+{
+	return connector_get_line(LINE_HPD) || ktime_before(ktime_get(), pins.glitch_ends);
+}
 
 bool connector_vdd(void)
 {
@@ -149,7 +158,7 @@ bool connector_start_link(void)
 
 	connector_record(SIG_LINK, 1, 0, 0);
 
-	return connector_get_line(LINE_HPD);
+	return connector_get_line(LINE_HPD) && !knobs.link_fails && !knobs.aux_dead;
 }
 EXPORT_SYMBOL_GPL(connector_start_link);
 
@@ -170,7 +179,7 @@ void connector_boot(const char *signals)
 {
 	if (strstr(signals, "vdd")) {
 		connector_set_line(LINE_VDD, true);
-		connector_set_line(LINE_SWITCH, !strstr(signals, "open"));
+		connector_set_line(LINE_SWITCH, !strstr(signals, "open") != pins.switch_low);
 		hrtimer_cancel(&hpd_timer);
 		if (pins.edp)
 			raise_hpd(&hpd_timer);
@@ -194,6 +203,8 @@ void connector_reset(void)
 	memset(&pins, 0, sizeof(pins));
 	pins.edp = !board_has("lvds");
 	pins.load_switch = board_has("load-switch");
+	pins.switch_low = board_has("switch-active-low");
+	pins.lines[LINE_SWITCH] = pins.switch_low;
 	pins.active_low = board_has("enable-active-low");
 	pins.lines[LINE_ENABLE] = pins.active_low;
 	of_property_read_u32(board_node, "vled-microvolt", &pins.vled_uv);

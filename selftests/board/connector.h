@@ -28,6 +28,7 @@ void connector_set_pwm(u32 period_ns, u32 duty_ns, bool floating);
 void connector_set_vled(u32 uv);
 void connector_set_video(bool on);
 bool connector_start_link(void);
+bool connector_sense_hpd(void);
 bool connector_vdd(void);
 bool connector_video(void);
 void connector_boot(const char *signals);

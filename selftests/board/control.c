@@ -41,7 +41,7 @@ static struct part {
 	struct regulator *shared;
 } parts[] = {
 	{ "gpio" }, { "pwm" }, { "ddc" }, { "vdd" }, { "vled" }, { "vdd-wire" }, { "vled-wire" },
-	{ "backlight" }, { "host" }, { "panel" }, { "bridge-bus" },
+	{ "backlight" }, { "host" }, { "analogix" }, { "panel" }, { "bridge-bus" },
 };
 
 static struct part *find_part(const char *name)

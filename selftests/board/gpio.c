@@ -29,7 +29,13 @@ static void drive(unsigned int line, bool level)
 
 static int gpio_get(struct gpio_chip *chip, unsigned int line)
 {
-	return line_fault(line) ? -EIO : connector_get_line(line);
+	if (line_fault(line))
+		return -EIO;
+	if (line == LINE_HPD)
+		return connector_sense_hpd();
+
+	/* A fixed regulator never reads its line. */
+	return knobs.gpio_write_only ? -EINVAL : connector_get_line(line);
 }
 
 static int gpio_input(struct gpio_chip *chip, unsigned int line)

@@ -4,6 +4,7 @@
  * attaches. Tests can also make it call the panel in any order, as bad hosts do.
  */
 
+#include <linux/async.h>
 #include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/of_graph.h>
@@ -42,7 +43,7 @@ static int aux_wait_hpd(struct drm_dp_aux *aux, unsigned long wait_us)
 	if (board_fault())
 		return -EIO;
 
-	while (!connector_get_line(LINE_HPD)) {
+	while (!knobs.hpd_forced && !connector_sense_hpd()) {
 		if (ktime_after(ktime_get(), end))
 			return -ETIMEDOUT;
 		usleep_range(500, 501);
@@ -63,6 +64,9 @@ static const struct mipi_dsi_host_ops dsi_ops = {
 
 static void unregister_drm(void *drm)
 {
+	if (host.aux.drm_dev)
+		drm_dp_aux_unregister(&host.aux);
+	host.aux.drm_dev = NULL;
 	drm_dev_unregister(drm);
 	drm_atomic_helper_shutdown(drm);
 	host.drm = NULL;
@@ -88,7 +92,16 @@ static int attach(void)
 	devres_close_group(host.dev, &host);
 	host.drm = drm;
 
-	return 0;
+	if (host.dsi.dev || board_has("lvds"))
+		return 0;
+
+	/* This gives user space its /dev/drm_dp_aux. */
+	host.aux.drm_dev = drm;
+	ret = drm_dp_aux_register(&host.aux);
+	if (ret)
+		host.aux.drm_dev = NULL;
+
+	return ret;
 }
 
 /* Waking from hibernation: another kernel has just had the panel on, unknown to this one. */
@@ -189,6 +202,14 @@ static void forget_host(void *data)
 	host.dev = NULL;
 }
 
+/* Qualcomm's host loads modules from here, which an asynchronous probe may not. */
+static int finish_probe(struct drm_dp_aux *aux)
+{
+	knobs.finished_async = current_is_async();
+
+	return 0;
+}
+
 static int host_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -214,7 +235,7 @@ static int host_probe(struct platform_device *pdev)
 		host.aux.wait_hpd_asserted = aux_wait_hpd;
 	drm_dp_aux_init(&host.aux);
 
-	ret = devm_of_dp_aux_populate_bus(&host.aux, NULL);
+	ret = devm_of_dp_aux_populate_bus(&host.aux, knobs.host_finishes ? finish_probe : NULL);
 
 	return ret == -ENODEV ? 0 : ret;
 }

@@ -112,6 +112,7 @@ struct drm_device *kms_create(struct device *dev, struct drm_bridge *bridge, boo
 {
 	static const u32 format = DRM_FORMAT_XRGB8888;
 	struct kms *kms = devm_drm_dev_alloc(dev, &kms_driver, struct kms, drm);
+	struct drm_connector *connector;
 	struct drm_device *drm;
 	int ret;
 
@@ -143,6 +144,13 @@ struct drm_device *kms_create(struct device *dev, struct drm_bridge *bridge, boo
 	ret = drm_bridge_attach(&kms->encoder, bridge, NULL, 0);
 	if (ret)
 		return ERR_PTR(ret);
+
+	/* As tc358767 does. */
+	if (knobs.host_format) {
+		connector = list_first_entry(&drm->mode_config.connector_list, typeof(*connector),
+					     head);
+		drm_display_info_set_bus_formats(&connector->display_info, &knobs.host_format, 1);
+	}
 
 	drm_mode_config_reset(drm);
 	ret = drm_dev_register(drm, 0);

@@ -17,16 +17,25 @@ struct knobs {
 	u32 hpd_misses;		/* power cycles in which HPD stays low */
 	u32 ddc_needs_vdd;	/* LVDS: pin 4 hangs off VDD */
 	u32 ddc_misses;		/* EDID reads that get no answer */
-	u32 hpd_asks;			/* how often the host was asked for it */
+	u32 hpd_glitch_us;	/* HPD reads high for this long after VDD is switched on */
+	u32 hpd_forced;		/* the host says that HPD is high, whatever the panel does */
+	u32 hpd_asks;		/* how often the host was asked for it */
+	u32 aux_dead;		/* the panel answers nothing on AUX */
+	u32 link_fails;		/* training fails, and the host carries on without video */
+	u32 host_format;	/* the bus format that the host gives its connector */
+	u32 host_finishes;	/* the host ends its probe inside the panel's */
+	u32 finished_async;	/* and found itself in an asynchronous probe */
 	u32 link_us;		/* host: from prepare to video */
 	u32 stop_us;		/* host: from the end of video to unprepare */
 	u32 host_pm;		/* the host suspends and shuts down */
 	u32 host_pm_outside;	/* before any device suspends, and after all resume */
 	u32 fbdev;		/* the host starts fbdev, and so fbcon */
 	u32 pwm_idles_high;
-	u32 pwm_write_only;		/* its driver cannot read it back */
+	u32 pwm_write_only;	/* its driver cannot read it back */
 	u32 pwm_tick_ns;
 	u32 pwm_latches;	/* a new duty starts a whole period later */
+	u32 pwm_refuses_zero;	/* it cannot run at duty 0 */
+	u32 gpio_write_only;	/* reading an output fails */
 	u32 gpio_forgets;	/* a line that is freed drops */
 	u32 rail_unknown;	/* a test rail cannot tell its state before it is switched */
 	u32 fail_at;		/* the nth hardware call from now fails */

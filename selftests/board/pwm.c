@@ -8,16 +8,35 @@
 #include "parts.h"
 
 #define BOOT_PERIOD_NS	1000000
-#define BOOT_DUTY_NS	400000
+#define BOOT_PERCENT	40
+
+/* A Chromebook's embedded controller takes a fraction of this, and picks the frequency itself. */
+#define EC_SCALE	65535
+#define EC_PERIOD_NS	2000000
 
 static struct pwm_state running;
 static struct hrtimer latch_timer;
 static bool asleep;
 
+static bool is_ec(void)
+{
+	return board_has("pwm-in-ec");
+}
+
+static u32 in_ticks(u32 ns)
+{
+	return rounddown(ns, knobs.pwm_tick_ns);
+}
+
+static u32 real_ns(u32 asked)
+{
+	return is_ec() ? div_u64((u64)asked * EC_PERIOD_NS, EC_SCALE) : in_ticks(asked);
+}
+
 static void drive_pin(void)
 {
-	u32 period = rounddown((u32)running.period, knobs.pwm_tick_ns);
-	u32 duty = min(period, rounddown((u32)running.duty_cycle, knobs.pwm_tick_ns));
+	u32 period = real_ns(running.period);
+	u32 duty = min(period, real_ns(running.duty_cycle));
 	bool inversed = running.polarity == PWM_POLARITY_INVERSED;
 
 	if (!running.enabled) {
@@ -39,7 +58,13 @@ static enum hrtimer_restart latch(struct hrtimer *timer)
 
 static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct pwm_state *state)
 {
-	u64 delay_ns = knobs.pwm_latches && running.enabled && state->enabled ? running.period : 0;
+	bool latches = knobs.pwm_latches && running.enabled && state->enabled;
+	u64 delay_ns = latches ? real_ns(running.period) : 0;
+
+	if (is_ec() && (state->period != EC_SCALE || state->polarity != PWM_POLARITY_NORMAL))
+		return -EINVAL;
+	if (knobs.pwm_refuses_zero && state->enabled && !state->duty_cycle)
+		return -EINVAL;
 
 	if (WARN(asleep, "PWM used while its controller is suspended\n") || board_fault())
 		return -EIO;
@@ -56,8 +81,12 @@ static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 
 static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
 {
-	if (!knobs.pwm_write_only)
-		*state = running;
+	if (knobs.pwm_write_only)
+		return 0;
+
+	*state = running;
+	state->period = is_ec() ? EC_SCALE : in_ticks(running.period);
+	state->duty_cycle = in_ticks(running.duty_cycle);
 
 	return 0;
 }
@@ -65,6 +94,13 @@ static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_st
 static int pwm_claim(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	return board_fault() ? -EIO : 0;
+}
+
+static struct pwm_device *ec_xlate(struct pwm_chip *chip, const struct of_phandle_args *args)
+{
+	struct of_phandle_args full = { args->np, 3, { args->args[0], EC_SCALE } };
+
+	return of_pwm_xlate_with_flags(chip, &full);
 }
 
 static const struct pwm_ops pwm_ops = {
@@ -86,8 +122,8 @@ void pwm_reset(void)
 
 void pwm_boot(void)
 {
-	running.period = BOOT_PERIOD_NS;
-	running.duty_cycle = BOOT_DUTY_NS;
+	running.period = is_ec() ? EC_SCALE : BOOT_PERIOD_NS;
+	running.duty_cycle = (u32)running.period * BOOT_PERCENT / 100;
 	running.polarity = board_has("pwm-inverted") ? PWM_POLARITY_INVERSED : PWM_POLARITY_NORMAL;
 	running.enabled = true;
 	drive_pin();
@@ -101,6 +137,8 @@ static int pwm_probe(struct platform_device *pdev)
 		return PTR_ERR(chip);
 
 	chip->ops = &pwm_ops;
+	if (is_ec())
+		chip->of_xlate = ec_xlate;
 	drive_pin();
 
 	return devm_pwmchip_add(&pdev->dev, chip);

@@ -76,6 +76,12 @@ static u8 dpcd_read(unsigned int address)
 		return lanes;
 	case DP_EDP_DPCD_REV:
 		return DP_EDP_12;
+	case DP_LANE_COUNT_SET:
+		return connector_video() ? lanes : 0;
+	case DP_LANE0_1_STATUS:
+		return connector_video() ? DP_CHANNEL_EQ_BITS * (lanes > 1 ? 0x11 : 1) : 0;
+	case DP_LANE_ALIGN_STATUS_UPDATED:
+		return connector_video() ? DP_INTERLANE_ALIGN_DONE : 0;
 	default:
 		return 0;
 	}
@@ -90,7 +96,7 @@ ssize_t sink_aux_transfer(struct drm_dp_aux_msg *msg)
 	/* Polling a panel that has VDD is allowed, so keep the recording short. */
 	if (!connector_get_line(LINE_HPD) || (read && !msg->size))
 		connector_record(SIG_AUX, 1, 0, 0);
-	if (!connector_get_line(LINE_HPD))
+	if (!connector_get_line(LINE_HPD) || knobs.aux_dead)
 		return -ETIMEDOUT;
 
 	msg->reply = DP_AUX_NATIVE_REPLY_ACK;

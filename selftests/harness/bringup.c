@@ -40,6 +40,7 @@ void rig_end(void)
 		kms_close(&rig.kms);
 		try_board("host detach");
 		board("unplug bridge-bus");
+		board("unplug analogix");
 		board("unplug panel");
 		board("unplug host");
 	}
@@ -106,6 +107,7 @@ void plug_panel(void)
 	static char name[64];
 
 	board("plug host");
+	board("plug analogix");
 	board("plug bridge-bus");
 	board("plug panel");
 

@@ -14,7 +14,7 @@ static int edges_fd = -1;
 static unsigned int wired_signals(void)
 {
 	unsigned int signals = BIT(SIG_VIDEO);
-	bool foreign = has("FOREIGN") || has("STOCK");
+	bool foreign = has("FOREIGN");
 
 	if (rig.edp)
 		signals |= BIT(SIG_HPD) | BIT(SIG_LINK);

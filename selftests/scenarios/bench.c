@@ -160,9 +160,9 @@ static void idle_wakeups(void)
 
 static const struct scenario scenarios[] = {
 	SCENARIO(time_to_light, EDP, FULL " AUX"),
-	SCENARIO(time_to_light, EDP, "STOCK VLED HPD AUX"),
+	SCENARIO(time_to_light, EDP, "STOCK VLED PWM ENABLE HPD AUX"),
 	SCENARIO(time_to_light, BIT(RW), FULL),
-	SCENARIO(time_to_light, BIT(RW), "STOCK VLED"),
+	SCENARIO(time_to_light, BIT(RW), "STOCK VLED PWM ENABLE"),
 	SCENARIO(brightness_cost, BIT(HAN), FULL),
 	SCENARIO(idle_wakeups, BIT(HAN), FULL),
 	{}

@@ -216,8 +216,8 @@ static void rejects_the_kernels_driver(void)
 static const struct scenario scenarios[] = {
 	SCENARIO(rejects_each_rule_alone, BOTH, "", 0, NO_BOARD),
 	SCENARIO(rejects_a_rail_left_on, BOTH, "", 0, NO_BOARD),
-	SCENARIO(rejects_the_kernels_driver, EDP, "STOCK VLED HPD AUX"),
-	SCENARIO(rejects_the_kernels_driver, BIT(RW), "STOCK VLED"),
+	SCENARIO(rejects_the_kernels_driver, EDP, "STOCK VLED PWM ENABLE HPD AUX"),
+	SCENARIO(rejects_the_kernels_driver, BIT(RW), "STOCK VLED PWM ENABLE"),
 	{}
 };
 
