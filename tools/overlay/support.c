@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support.h"
+
+/* A list in a message is cut here, however much the tree holds. */
+#define MAX_LIST	1000
+
+static struct block {
+	struct block *next;
+	max_align_t data[];
+} *blocks;
+
+void fail(const char *text, ...)
+{
+	va_list args;
+	char *line, *rest;
+
+	va_start(args, text);
+	rest = vformat(text, args);
+	va_end(args);
+
+	fputs(PROGRAM ": error: ", stderr);
+	while ((line = strsep(&rest, "\n")))
+		fprintf(stderr, "%s\n", printable(line));
+	exit(EXIT_FAILURE);
+}
+
+void *alloc(size_t size)
+{
+	struct block *block = calloc(1, sizeof(*block) + size);
+
+	if (!block) {
+		fputs(PROGRAM ": error: out of memory\n", stderr);
+		exit(EXIT_FAILURE);
+	}
+	block->next = blocks;
+	blocks = block;
+
+	return block->data;
+}
+
+char *vformat(const char *text, va_list args)
+{
+	va_list again;
+	char *result;
+	int length;
+
+	va_copy(again, args);
+	length = vsnprintf(NULL, 0, text, again);
+	va_end(again);
+
+	result = alloc(length + 1);
+	vsnprintf(result, length + 1, text, args);
+
+	return result;
+}
+
+char *format(const char *text, ...)
+{
+	va_list args;
+	char *result;
+
+	va_start(args, text);
+	result = vformat(text, args);
+	va_end(args);
+
+	return result;
+}
+
+bool is_full(const char *list)
+{
+	return list && strlen(list) >= MAX_LIST && ends_with(list, "...");
+}
+
+/* An empty @list is NULL. */
+const char *join(const char *list, const char *separator, const char *item)
+{
+	if (!list)
+		return item;
+	if (strlen(list) < MAX_LIST)
+		return format("%s%s%s", list, separator, item);
+
+	return is_full(list) ? list : format("%s%s...", list, separator);
+}
+
+/* A tree's strings must not steer the terminal. */
+char *printable(const char *text)
+{
+	char *copy = format("%s", text);
+
+	for (char *c = copy; *c; c++)
+		if (*c < ' ' || *c > '~')
+			*c = '?';
+
+	return copy;
+}
+
+bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+bool ends_with(const char *text, const char *end)
+{
+	return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
+}
+
+/* @words ends with NULL. */
+bool among(const char *word, const char *const *words)
+{
+	for (; *words; words++)
+		if (!strcmp(word, *words))
+			return true;
+
+	return false;
+}

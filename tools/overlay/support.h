@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Memory, text and errors for a program that does one short job. */
+#ifndef SUPPORT_H
+#define SUPPORT_H
+
+#include <stdarg.h>
+
+#include "util.h"
+
+#define PROGRAM		"auo-156-overlay"
+#define EXIT_USAGE	2
+
+struct blob {
+	void *data;
+	size_t size;
+};
+
+__noreturn __printf(1, 2) void fail(const char *text, ...);
+
+/* What these return lasts until the program ends. */
+void *alloc(size_t size) __attribute((returns_nonnull));
+__printf(1, 0) char *vformat(const char *text, va_list args) __attribute((returns_nonnull));
+__printf(1, 2) char *format(const char *text, ...) __attribute((returns_nonnull));
+const char *join(const char *list, const char *separator, const char *item);
+bool is_full(const char *list);
+char *printable(const char *text);
+
+bool starts_with(const char *text, const char *start);
+bool ends_with(const char *text, const char *end);
+bool among(const char *word, const char *const *words);
+
+#endif
