@@ -28,12 +28,18 @@ quietly() {
 	"$@" >"$log" 2>&1 || { tail -n 60 "$log" >&2; die "failed: $*"; }
 }
 
+# is_installed PACKAGE: or another that provides it, as libelf1t64 does libelf1.
+is_installed() {
+	[ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ] ||
+		dpkg-query -W -f '${db:Status-Status} ${Provides} \n' |
+		grep "^installed.* ${1}[ ,]" >/dev/null
+}
+
 # need PACKAGE...: names and installs the packages that this machine lacks.
 need() {
 	local name missing=()
 	for name; do
-		[ "$(dpkg-query -W -f '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] ||
-			missing+=("$name")
+		is_installed "$name" || missing+=("$name")
 	done
 	[ ${#missing[@]} = 0 ] && return
 	say "installing: ${missing[*]}"
