@@ -27,11 +27,15 @@ tools:
 checker:
 	$(MAKE) -C tools O=$(out)/checker check
 
-# This and dkms-install build elsewhere, so that sudo leaves nothing of root's in the checkout.
+# install and dkms-install build elsewhere, so that sudo leaves nothing of root's in the checkout.
+scratch = tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && trap 'exit 1' HUP INT TERM
+
 install:
-	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) tools BUILD=$$tmp && \
-		install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $$tmp/tools/auo-156-*
-	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 tools/*/auo-156-*.8
+	$(scratch) && $(MAKE) -C tools O=$$tmp available && \
+	for program in $$tmp/auo-156-*; do \
+		install -D -m 755 -t $(DESTDIR)$(PREFIX)/bin $$program && \
+		install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man8 tools/*/$${program##*/}.8 || exit; \
+	done
 
 # What dkms-install and the package both put on a system. DKMS and the initramfs
 # generators do not look under PREFIX.
@@ -41,35 +45,39 @@ dkms-modprobe := /lib/modprobe.d/panel-auo-156.conf
 dkms-hook := /usr/share/initramfs-tools/hooks/panel-auo-156
 dkms-dracut := /usr/lib/dracut/modules.d/50panel-auo-156
 
+# What DKMS and the package's postinst run.
+dkms-scripts := refresh-initramfs advise check-signature dkms-setting headers-advice \
+	headers-package why-unfit
+
 # refresh-initramfs also keeps the path under which 1.0.0 installed it.
 dkms-files: dtbs
 	for file in dkms.conf Kbuild $$(find drivers -name Makefile -o -name '*.[ch]' ! -name '*.mod.c'); do \
 		install -D -m 644 $$file $(DESTDIR)$(dkms-src)/$$file || exit; \
 	done
-	install -D -m 755 -t $(DESTDIR)$(dkms-src)/tools/dkms tools/dkms/refresh-initramfs
+	install -D -m 755 -t $(DESTDIR)$(dkms-src)/tools/dkms $(addprefix tools/dkms/,$(dkms-scripts))
 	mkdir -p $(DESTDIR)$(dkms-src)/debian/system
 	ln -sf ../../tools/dkms/refresh-initramfs $(DESTDIR)$(dkms-src)/debian/system
 	install -D -m 644 -t $(DESTDIR)$(dkms-share)/overlays $(out)/dtbs/*.dtbo
+	install -D -m 644 -t $(DESTDIR)$(dkms-share)/dts $(wildcard dts/*.dts[io] dts/*.h)
 	install -D -m 755 -t $(DESTDIR)$(dkms-share) tools/dkms/list-modules
 	install -D -m 644 tools/dkms/modprobe.conf $(DESTDIR)$(dkms-modprobe)
 	install -D -m 755 tools/dkms/initramfs-tools-hook $(DESTDIR)$(dkms-hook)
 	install -D -m 755 tools/dkms/dracut-module $(DESTDIR)$(dkms-dracut)/module-setup.sh
 
-dkms-purge = tools/dkms/purge $(dkms-src) $(dkms-share) $(dkms-modprobe) $(dkms-hook) \
-	$(dkms-dracut)
+dkms-paths := $(dkms-src) $(dkms-share) $(dkms-modprobe) $(dkms-hook) $(dkms-dracut)
 
-# What can be checked is, before a working install goes.
+# Everything is built aside, before a working install goes.
 dkms-install:
 	@tools/dkms/preflight dkms dtc cpp
-	kernels=$$(tools/dkms/list-kernels $(KVER)) && \
-	tmp=$$(mktemp -d) && trap 'rm -r $$tmp' EXIT && $(MAKE) dtbs BUILD=$$tmp && \
-	$(dkms-purge) && \
-	$(MAKE) dkms-files BUILD=$$tmp DESTDIR= && dkms add panel-auo-156/$(version) && \
-	tools/dkms/build-modules panel-auo-156/$(version) $$kernels
+	@kernels=$$(tools/dkms/list-kernels $(KVER)) && $(scratch) && \
+	$(MAKE) -s dkms-files BUILD=$$tmp DESTDIR=$$tmp && \
+	tools/dkms/build-modules $$tmp $(version) $$kernels && \
+	tools/dkms/replace $$tmp $(version) $(dkms-paths)
+	@tools/dkms/advise
 
 dkms-remove:
 	@tools/dkms/preflight dkms
-	$(dkms-purge)
+	tools/dkms/purge $(dkms-paths)
 	tools/dkms/refresh-initramfs
 
 # These install what they need, and build and boot under .build/.

@@ -10,10 +10,19 @@ CFLAGS ?= -O2 -Wall -Wextra
 programs := $(patsubst %/,%,$(dir $(wildcard */auo-156-*.8)))
 libs-overlay := -lfdt
 
-.PHONY: all $(programs)
+.PHONY: all available $(programs)
 .SECONDEXPANSION:
 
 all: $(programs)
+
+# The checker alone needs no libfdt, and whoever lacks that still gets it.
+has-libfdt = $(shell echo 'int main(void) { return !fdt_strerror(0); }' | \
+	$(CC) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -include libfdt.h -o /dev/null -x c - -lfdt \
+	2>/dev/null && echo y)
+no-libfdt := warning: auo-156-overlay needs libfdt and is left out: apt install libfdt-dev
+
+available: $(filter-out overlay,$(programs))
+	@$(if $(has-libfdt),$(MAKE) all,echo "$(no-libfdt)" >&2)
 
 $(programs): %: $(O)/auo-156-%
 
