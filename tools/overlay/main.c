@@ -8,10 +8,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "boot/boot.h"
 #include "convert.h"
 
 static const char usage[] =
 	"Usage: " PROGRAM " --model MODEL [OPTION]...\n"
+	"       " PROGRAM " --install OVERLAY [OPTION]...\n"
+	"       " PROGRAM " --refresh | --uninstall [--dry-run] [--root DIR]\n"
 	"Convert the panel node of a board's devicetree for an AUO 15.6-inch panel.\n"
 	"\n"
 	"  -m, --model MODEL      the panel that is fitted, such as B156HAN02.4\n"
@@ -20,11 +23,18 @@ static const char usage[] =
 	"                         the whole tree; by default source, on standard output\n"
 	"  -n, --node NODE        which of several panels, by path or label\n"
 	"  -b, --backlight NODE   the backlight of a panel that names none, or \"none\"\n"
+	"      --install          have this system boot with the result, or with OVERLAY\n"
+	"      --whole            install whole trees, for a U-Boot that applies no overlay\n"
+	"      --refresh          install again for the present kernels, as upgrades do\n"
+	"      --uninstall        take out what --install put in\n"
+	"      --dry-run          print the changes, and make none\n"
+	"      --root DIR         change the system that is mounted at DIR\n"
 	"  -h, --help             print this\n"
 	"\n"
 	"Exit status: 0 done, also with warnings, 1 failed, 2 wrong usage.\n";
 
 static struct request request;
+static struct boot_request boot;
 static const char *from, *output;
 
 static __noreturn void bad_usage(const char *problem)
@@ -69,6 +79,12 @@ static void parse_options(int argc, char **argv)
 		{ "output", required_argument, NULL, 'o' },
 		{ "node", required_argument, NULL, 'n' },
 		{ "backlight", required_argument, NULL, 'b' },
+		{ "install", no_argument, NULL, BOOT_INSTALL },
+		{ "refresh", no_argument, NULL, BOOT_REFRESH },
+		{ "uninstall", no_argument, NULL, BOOT_UNINSTALL },
+		{ "whole", no_argument, NULL, 'w' },
+		{ "dry-run", no_argument, NULL, 'd' },
+		{ "root", required_argument, NULL, 'r' },
 		{ "help", no_argument, NULL, 'h' },
 		{}
 	};
@@ -92,6 +108,22 @@ static void parse_options(int argc, char **argv)
 		case 'b':
 			request.backlight = optarg;
 			break;
+		case BOOT_INSTALL:
+		case BOOT_REFRESH:
+		case BOOT_UNINSTALL:
+			if (boot.action && (int)boot.action != option)
+				bad_usage("--install, --refresh, --uninstall: choose one");
+			boot.action = option;
+			break;
+		case 'w':
+			boot.whole = true;
+			break;
+		case 'd':
+			boot.dry_run = true;
+			break;
+		case 'r':
+			boot.root = optarg;
+			break;
 		case 'h':
 			fputs(usage, stdout);
 			exit(EXIT_SUCCESS);
@@ -99,11 +131,21 @@ static void parse_options(int argc, char **argv)
 			bad_usage(NULL);
 		}
 	}
+	if (optind < argc && boot.action == BOOT_INSTALL)
+		boot.overlay = argv[optind++];
 	if (optind < argc)
 		bad_usage(format("unexpected argument \"%s\"", argv[optind]));
 
-	request.model = model_for(model);
+	if (model || !boot.action)
+		request.model = model_for(model);
 	request.format = format_for(output);
+
+	boot.convert = request;
+	boot.from = from;
+	if (boot.action && output)
+		bad_usage("--output and changing what the system boots exclude each other");
+	if (boot_check(&boot))
+		bad_usage(boot_check(&boot));
 }
 
 static void protect_input(const char *input)
@@ -140,6 +182,7 @@ static void say_how_to_apply(const struct conversion *c, bool running)
 		how = format("dtc -@ -o panel.dtbo %s, and have the bootloader load that", name);
 
 	fprintf(stderr, "to apply: %s\n", how);
+	fputs("or, on the board, use --install in place of --output\n", stderr);
 	if (request.format == FORMAT_TREE && running)
 		fputs("it holds what the bootloader added: prefer --from the DTB file\n", stderr);
 }
@@ -151,6 +194,9 @@ int main(int argc, char **argv)
 	bool running;
 
 	parse_options(argc, argv);
+	if (boot.action)
+		return boot_run(&boot);
+
 	from = from ?: running_tree();
 	running = is_running(from);
 	protect_input(from);

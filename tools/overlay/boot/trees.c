@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finds the board's tree among a kernel's, and does to it what the bootloader will. */
+
+#include <err.h>
+#include <libfdt.h>
+
+#include "datasheet.h"
+#include "trees.h"
+
+#define RUNNING_ROOT	"/sys/firmware/devicetree/base"
+
+/* The name of the board's file, once it is known. */
+static const char *board;
+
+void trees_set_board(const char *name)
+{
+	board = name;
+}
+
+const char *trees_board(void)
+{
+	return board;
+}
+
+bool trees_running_on(const char *compatible)
+{
+	struct blob list = path_read(RUNNING_ROOT "/compatible");
+
+	return list.data && fdt_stringlist_contains(list.data, list.size, compatible);
+}
+
+bool trees_valid(struct blob file)
+{
+	return file.size >= sizeof(struct fdt_header) && !fdt_check_full(file.data, file.size);
+}
+
+static const char *root_string(struct blob tree, const char *property)
+{
+	return fdt_stringlist_get(tree.data, 0, property, 0, NULL) ?: "";
+}
+
+bool trees_same_board(struct blob tree, struct blob other)
+{
+	return !strcmp(root_string(tree, "compatible"), root_string(other, "compatible"));
+}
+
+bool trees_have_our_panel(struct blob tree)
+{
+	for (size_t i = 0; i < NUM_PANELS; i++)
+		if (fdt_node_offset_by_compatible(tree.data, -1, panels[i].compatible) >= 0)
+			return true;
+
+	return false;
+}
+
+static void list_trees(struct paths *trees, const char *folder, unsigned int depth)
+{
+	struct paths all = path_list(folder, "*");
+
+	for (size_t i = 0; i < all.count; i++) {
+		if (ends_with(all.at[i], WHOLE_SUFFIX))
+			continue;
+		if (ends_with(all.at[i], ".dtb"))
+			paths_add(trees, all.at[i]);
+		else if (depth && path_is_folder(all.at[i]))
+			list_trees(trees, all.at[i], depth - 1);
+	}
+}
+
+/* 0 for another board. Firmware may add a revision to the model, so the longest start wins. */
+static size_t likeness(const char *path, const char *compatible, const char *model)
+{
+	struct blob tree = path_read(path);
+	const char *own_model;
+
+	if (!trees_valid(tree) || strcmp(root_string(tree, "compatible"), compatible))
+		return 0;
+	own_model = root_string(tree, "model");
+
+	return 1 + (model && !strncmp(own_model, model, strlen(own_model)) ? strlen(own_model) : 0);
+}
+
+static struct paths most_like_running(const struct paths *trees)
+{
+	const char *compatible = path_read(RUNNING_ROOT "/compatible").data;
+	const char *model = path_read(RUNNING_ROOT "/model").data;
+	struct paths found = {};
+	size_t best = 1;
+
+	if (!compatible)
+		return *trees;
+
+	for (size_t i = 0; i < trees->count; i++) {
+		size_t score = likeness(trees->at[i], compatible, model);
+
+		if (score > best) {
+			best = score;
+			found = (struct paths){};
+		}
+		if (score == best)
+			paths_add(&found, trees->at[i]);
+	}
+
+	return found;
+}
+
+/* For a bootloader that picks from a folder by a name of its own, which Linux cannot see. */
+void trees_find(struct entry *entry, const char *folder, unsigned int depth)
+{
+	struct paths trees = {}, found = {};
+
+	list_trees(&trees, folder, depth);
+	for (size_t i = 0; board && !found.count && i < trees.count; i++)
+		if (!strcmp(path_name(trees.at[i]), board))
+			paths_add(&found, trees.at[i]);
+	/* A kernel may also have renamed the file. */
+	if (!found.count)
+		found = most_like_running(&trees);
+
+	if (found.count == 1) {
+		entry->tree = found.at[0];
+		board = board ?: path_name(entry->tree);
+	} else if (board || !trees.count) {
+		entry->no_tree = format("%s has no %s", path_on_host(folder),
+					board ?: "devicetree");
+	} else {
+		entry->no_tree = format("cannot tell which tree in %s is this board's: %s",
+					path_on_host(folder), "name it with --from");
+	}
+}
+
+void trees_use(struct entry *entry, const char *path)
+{
+	if (path_is_file(path))
+		entry->tree = path;
+	else
+		entry->no_tree = format("%s is missing", path_on_host(path));
+}
+
+const char *trees_whole_name(const char *path)
+{
+	int length = strlen(path) - (ends_with(path, ".dtb") ? strlen(".dtb") : 0);
+
+	return format("%.*s" WHOLE_SUFFIX, length, path);
+}
+
+const char *trees_original_name(const char *path)
+{
+	return format("%.*s.dtb", (int)(strlen(path) - strlen(WHOLE_SUFFIX)), path);
+}
+
+static const char *what_is_missing(const void *tree, const void *overlay)
+{
+	int symbols = fdt_path_offset(tree, "/__symbols__"), offset;
+	const char *name = NULL;
+
+	fdt_for_each_property_offset(offset, overlay, fdt_path_offset(overlay, "/__fixups__")) {
+		if (symbols < 0)
+			return "it has no symbols";
+		if (fdt_getprop_by_offset(overlay, offset, &name, NULL) &&
+		    !fdt_getprop(tree, symbols, name, NULL))
+			return format("it has no symbol %s", name);
+	}
+
+	fdt_for_each_subnode(offset, overlay, 0) {
+		name = fdt_stringlist_get(overlay, offset, "target-path", 0, NULL);
+		if (name && fdt_path_offset(tree, name) < 0)
+			return format("it has no node %s", name);
+	}
+
+	return NULL;
+}
+
+/* Returns no data if the overlay does not apply. libfdt spoils both, so it gets copies. */
+struct blob trees_apply(struct blob tree, struct blob overlay, const char **why)
+{
+	struct blob result = {};
+	int error = -FDT_ERR_NOSPACE;
+
+	/* Symbols grow by the paths of their targets, which nothing bounds. */
+	for (size_t room = overlay.size; error == -FDT_ERR_NOSPACE && room < 1 << 26; room *= 2) {
+		void *copy = memcpy(alloc(overlay.size), overlay.data, overlay.size);
+
+		result.data = alloc(tree.size + room);
+		error = fdt_open_into(tree.data, result.data, tree.size + room) ?:
+			fdt_overlay_apply(result.data, copy);
+	}
+	if (error) {
+		*why = what_is_missing(tree.data, overlay.data) ?: fdt_strerror(error);
+		return (struct blob){};
+	}
+
+	fdt_pack(result.data);
+	result.size = fdt_totalsize(result.data);
+
+	return result;
+}
+
+/* The entry's tree, with the overlays that come before ours. */
+struct blob trees_compose(const struct setup *setup, const struct entry *entry)
+{
+	struct blob tree = path_read(entry->tree);
+
+	for (size_t i = 0; i < entry->overlays.count; i++) {
+		struct blob overlay = path_read(entry->overlays.at[i]), result = {};
+		const char *why = "the overlay is damaged";
+
+		if (!overlay.data)
+			continue;
+		if (trees_valid(overlay)) {
+			/* The firmware keeps an overlay's labels from the others. */
+			if (setup->firmware)
+				fdt_nop_node(overlay.data,
+					     fdt_path_offset(overlay.data, "/__symbols__"));
+			result = trees_apply(tree, overlay, &why);
+		}
+
+		if (result.data)
+			tree = result;
+		else if (!setup->firmware)
+			warnx("warning: %s does not apply to %s (%s), and may stop ours too",
+			      entry->overlays.at[i], entry->tree, why);
+	}
+
+	return tree;
+}

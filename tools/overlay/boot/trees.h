@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The devicetree files that a system boots. */
+#ifndef BOOT_TREES_H
+#define BOOT_TREES_H
+
+#include "loader.h"
+
+#define RUNNING_TREE	"/sys/firmware/fdt"
+
+/* A kernel's trees lie in a folder for each vendor, and at times in one for each family. */
+#define KERNEL_DEPTH	2
+
+void trees_set_board(const char *name);
+const char *trees_board(void);
+bool trees_running_on(const char *compatible);
+void trees_find(struct entry *entry, const char *folder, unsigned int depth);
+void trees_use(struct entry *entry, const char *path);
+const char *trees_whole_name(const char *path);
+const char *trees_original_name(const char *path);
+
+bool trees_valid(struct blob file);
+bool trees_same_board(struct blob tree, struct blob other);
+bool trees_have_our_panel(struct blob tree);
+struct blob trees_apply(struct blob tree, struct blob overlay, const char **why);
+struct blob trees_compose(const struct setup *setup, const struct entry *entry);
+
+#endif
