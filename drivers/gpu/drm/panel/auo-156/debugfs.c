@@ -4,102 +4,34 @@
  * its own because a connector's would exist only once a host has attached.
  */
 
-#include <linux/backlight.h>
 #include <linux/debugfs.h>
-#include <linux/gpio/consumer.h>
-#include <linux/pwm.h>
-#include <linux/seq_file.h>
+#include <linux/device.h>
 
 #include "auo-156.h"
+#include "hpd.h"
+#include "light.h"
+#include "vdd.h"
 
 static struct dentry *auo_156_debugfs_root;
 
-static const char *auo_156_state(const struct auo_156 *p)
-{
-	if (p->halted)
-		return "halted";
-	if (p->suspended)
-		return "suspended";
-	if (p->adopted)
-		return "adopted";
-	if (!p->power.on)
-		return "off";
-	if (!p->prepared)
-		return "lingering";
-	if (!p->video)
-		return "prepared";
-
-	return p->backlight.on == p->backlight.wired ? "lit" : "dark";
-}
-
-static void auo_156_show_rail(struct seq_file *s, const struct auo_156_rail *rail)
-{
-	if (rail->supply)
-		seq_printf(s, "%s: rise_us=%u always_on=%d name=%s\n", rail->property,
-			   rail->rise_us, rail->always_on, rail->name);
-}
-
-static void auo_156_show_gpio(struct seq_file *s, const char *id, const struct gpio_desc *gpio)
-{
-	if (gpio)
-		seq_printf(s, "%s-gpios: number=%d active_low=%d\n", id, desc_to_gpio(gpio),
-			   gpiod_is_active_low(gpio));
-}
-
-static void auo_156_show_wiring(struct seq_file *s, const struct auo_156 *p)
-{
-	const struct auo_156_backlight *bl = &p->backlight;
-
-	auo_156_show_rail(s, &p->power.rail);
-	auo_156_show_gpio(s, "enable", p->power.load_switch);
-	auo_156_show_gpio(s, "hpd", p->power.hpd_gpio);
-	auo_156_show_rail(s, &bl->rail);
-	if (bl->pwm)
-		seq_printf(s, "pwms: period_ns=%llu duty_ns=%llu\n", pwm_get_period(bl->pwm),
-			   pwm_get_duty_cycle(bl->pwm));
-	auo_156_show_gpio(s, "backlight-pwm", bl->pwm_gpio);
-	auo_156_show_gpio(s, "backlight-enable", bl->enable_gpio);
-}
-
 static int auo_156_status_show(struct seq_file *s, void *data)
 {
-	static const char * const identities[] = {
-		[AUO_156_EDID_UNREAD] = "unread",
-		[AUO_156_EDID_UNREADABLE] = "unreadable",
-		[AUO_156_EDID_CORRUPT] = "corrupt",
-		[AUO_156_EDID_THIS_MODEL] = "this-model",
-		[AUO_156_EDID_NAMELESS] = "nameless",
-		[AUO_156_EDID_OTHER_PANEL] = "other-panel",
-	};
-	static const char * const hpd_sources[] = {
-		[AUO_156_HPD_NONE] = "none",
-		[AUO_156_HPD_TIMED] = "timed",
-		[AUO_156_HPD_HOST] = "host",
-		[AUO_156_HPD_GPIO] = "gpio",
+	static const char * const states[] = {
+		"off", "lingering", "prepared", "dark", "lit", "adopted", "suspended", "halted",
 	};
 	struct auo_156 *p = dev_get_drvdata(s->private);
-	const struct auo_156_backlight *bl = &p->backlight;
 
 	if (mutex_lock_interruptible(&p->lock))
 		return -EINTR;
 
 	seq_printf(s, "model: %s\n", p->model->name);
-	seq_printf(s, "link: %s\n", auo_156_is_edp(p) ? "eDP" : "LVDS");
-	seq_printf(s, "state: %s\n", auo_156_state(p));
-	seq_printf(s, "edid: %s\n", identities[p->edid.identity]);
-	if (p->edid.blocks)
-		seq_printf(s, "edid-id: %s\nedid-name: %s\n", p->edid.id, p->edid.name);
-	seq_printf(s, "modes: %s\n", p->mode_source ?: "unasked");
-	seq_printf(s, "hpd: %s\n", hpd_sources[p->power.hpd]);
-	seq_printf(s, "hpd-missed: %d\n", p->power.hpd_missed);
-	if (bl->foreign)
-		seq_printf(s, "backlight: foreign %s\n", dev_name(&bl->foreign->dev));
-	else if (bl->own)
-		seq_printf(s, "backlight: own %s\nbrightness: %u\n", dev_name(&bl->own->dev),
-			   bl->level);
-	else
-		seq_puts(s, "backlight: none\n");
-	auo_156_show_wiring(s, p);
+	seq_printf(s, "link: %s\n", auo_156_is_edp(p->model) ? "eDP" : "LVDS");
+	seq_printf(s, "state: %s\n", states[__ffs(p->state)]);
+	auo_156_edid_show(p->edid, s);
+	seq_printf(s, "modes: %s\n", p->modes.source ?: "unasked");
+	auo_156_vdd_show(p->vdd, s);
+	auo_156_hpd_show(p->hpd, s);
+	auo_156_light_show(p->light, s);
 
 	mutex_unlock(&p->lock);
 

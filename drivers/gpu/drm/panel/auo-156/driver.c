@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Probe and teardown, on the platform bus and on the DP AUX bus. */
+/* Probe, suspend and shutdown, on the platform bus and on the DP AUX bus. */
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -8,17 +8,20 @@
 
 #include <drm/display/drm_dp_aux_bus.h>
 
-#include "auo-156.h"
+#include "hpd.h"
+#include "light.h"
+#include "state.h"
+#include "vdd.h"
 
 static void auo_156_teardown(void *data)
 {
-	auo_156_release(data);
+	auo_156_state_exit(data);
 }
 
 /* The backstop for a host that did not shut down. */
 static int auo_156_sys_off(struct sys_off_data *data)
 {
-	auo_156_halt(data->cb_data, false);
+	auo_156_handle(data->cb_data, AUO_156_EV_RESET);
 
 	return NOTIFY_DONE;
 }
@@ -35,62 +38,33 @@ static void auo_156_init_rules(struct auo_156 *p)
 	p->seq.visible = BIT(AUO_156_VIDEO_ON) | BIT(AUO_156_VIDEO_OFF);
 }
 
-/* Makes no edge, so that a deferral leaves a panel lit by the bootloader alone. */
-static int auo_156_get_resources(struct auo_156 *p)
+/* This makes no edge, so that a deferral leaves a panel lit by the bootloader alone. */
+static int auo_156_get_parts(struct auo_156 *p)
 {
 	/* Our lock is taken inside our own backlight's, but outside a foreign one's. */
 	static struct lock_class_key foreign_key;
-	int ret;
 
-	ret = auo_156_modes_init(p);
-	/* fw_devlink does not wait for a DDC bus, and a GPIO that is freed may drop. */
-	if (!ret)
-		ret = auo_156_edid_init(p);
-	if (!ret)
-		ret = auo_156_power_init(p);
-	if (!ret)
-		ret = auo_156_backlight_init(p);
+	/* The DDC bus comes first: fw_devlink does not wait for it, and a freed GPIO may drop. */
+	p->edid = auo_156_edid_get(p->base.dev, p->model, p->aux);
+	if (IS_ERR(p->edid))
+		return PTR_ERR(p->edid);
 
-	if (!ret && p->backlight.foreign)
+	p->vdd = auo_156_vdd_get(&p->seq, p->model, p->aux);
+	if (IS_ERR(p->vdd))
+		return PTR_ERR(p->vdd);
+
+	p->hpd = auo_156_hpd_get(&p->seq, p->model, p->aux);
+	if (IS_ERR(p->hpd))
+		return PTR_ERR(p->hpd);
+
+	p->light = auo_156_light_get(&p->seq, p->model);
+	if (IS_ERR(p->light))
+		return PTR_ERR(p->light);
+
+	if (auo_156_light_is_foreign(p->light))
 		lockdep_set_class(&p->lock, &foreign_key);
 
-	return ret;
-}
-
-static int auo_156_start(struct auo_156 *p)
-{
-	int ret;
-
-	mutex_lock(&p->lock);
-
-	ret = auo_156_take_over(p);
-	/* Some hosts power their AUX channel only while the panel probes. */
-	if (!ret && p->aux)
-		auo_156_edid_fetch(p);
-
-	mutex_unlock(&p->lock);
-
-	return ret;
-}
-
-static int auo_156_publish(struct auo_156 *p)
-{
-	struct device *dev = p->base.dev;
-	int ret;
-
-	ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
-					    SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p);
-	if (!ret)
-		ret = devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-						    SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p);
-	if (!ret)
-		ret = auo_156_backlight_register(p);
-	if (!ret)
-		ret = auo_156_debugfs_add(p);
-	if (!ret)
-		ret = devm_drm_panel_add(dev, &p->base);
-
-	return ret;
+	return 0;
 }
 
 static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
@@ -109,26 +83,64 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 
 	p->model = model;
 	p->aux = aux;
-	mutex_init(&p->lock);
+	auo_156_state_init(p);
 	dev_set_drvdata(dev, p);
 	auo_156_init_rules(p);
 
-	if (aux && !auo_156_is_edp(p))
+	if (aux && !auo_156_is_edp(model))
 		return dev_err_probe(dev, -EINVAL, "compatible: %s is LVDS and has no AUX bus\n",
 				     model->name);
 
-	ret = auo_156_get_resources(p);
+	ret = auo_156_modes_init(&p->modes, dev, model) ?: auo_156_get_parts(p);
 	if (ret)
 		return ret;
 
 	/* From here on, a failure switches the panel off in order. */
-	ret = auo_156_start(p);
+	ret = auo_156_handle(p, AUO_156_EV_PROBE);
 	ret = devm_add_action_or_reset(dev, auo_156_teardown, p) ?: ret;
 	if (ret)
 		return ret;
 
-	return auo_156_publish(p);
+	/* Some hosts power their AUX channel only while the panel probes. */
+	if (aux)
+		auo_156_handle(p, AUO_156_EV_READ);
+
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p) ?:
+	       auo_156_backlight_register(p) ?:
+	       auo_156_debugfs_add(p) ?:
+	       devm_drm_panel_add(dev, &p->base);
 }
+
+static int auo_156_pm_suspend(struct device *dev)
+{
+	return auo_156_handle(dev_get_drvdata(dev), AUO_156_EV_SUSPEND);
+}
+
+static int auo_156_pm_sleep(struct device *dev)
+{
+	return auo_156_handle(dev_get_drvdata(dev), AUO_156_EV_SLEEP);
+}
+
+static int auo_156_pm_restore(struct device *dev)
+{
+	return auo_156_handle(dev_get_drvdata(dev), AUO_156_EV_RESTORE);
+}
+
+static int auo_156_pm_resume(struct device *dev)
+{
+	return auo_156_handle(dev_get_drvdata(dev), AUO_156_EV_RESUME);
+}
+
+static const struct dev_pm_ops auo_156_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(auo_156_pm_suspend, auo_156_pm_resume)
+	.suspend_late = auo_156_pm_sleep,
+	.freeze_late = auo_156_pm_sleep,
+	.poweroff_late = auo_156_pm_sleep,
+	.restore_early = auo_156_pm_restore,
+};
 
 /* Unbinding by hand would leave the host with a dangling pointer. */
 #define AUO_156_DEVICE_DRIVER {				\
@@ -146,7 +158,7 @@ static int auo_156_platform_probe(struct platform_device *pdev)
 
 static void auo_156_platform_shutdown(struct platform_device *pdev)
 {
-	auo_156_halt(platform_get_drvdata(pdev), true);
+	auo_156_handle(platform_get_drvdata(pdev), AUO_156_EV_SHUTDOWN);
 }
 
 static struct platform_driver auo_156_platform_driver = {
@@ -162,7 +174,7 @@ static int auo_156_aux_probe(struct dp_aux_ep_device *aux_ep)
 
 static void auo_156_aux_shutdown(struct dp_aux_ep_device *aux_ep)
 {
-	auo_156_halt(dev_get_drvdata(&aux_ep->dev), true);
+	auo_156_handle(dev_get_drvdata(&aux_ep->dev), AUO_156_EV_SHUTDOWN);
 }
 
 static struct dp_aux_ep_driver auo_156_aux_driver = {

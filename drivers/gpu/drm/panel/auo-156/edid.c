@@ -7,16 +7,37 @@
 #include <linux/string.h>
 
 #include <drm/display/drm_dp_helper.h>
+#include <drm/drm_edid.h>
 
-#include "auo-156.h"
+#include "edid.h"
 
+#define AUO_156_EDID_BLOCKS		4
 #define AUO_156_DDC_SEGMENT_ADDR	0x30
 #define AUO_156_MAX_CORRUPT_READS	3
 
 /* Some laptop makers store their part number and this much of the model's name. */
 #define AUO_156_SHORT_NAME		7
 
-/* DRM's readers need a connector, and there is none yet during probe. */
+enum auo_156_identity { UNREAD, UNREADABLE, CORRUPT, THIS_MODEL, NAMELESS, OTHER_PANEL };
+
+struct auo_156_edid {
+	struct device *dev;
+	const struct auo_156_model *model;
+	struct i2c_adapter *ddc;	/* NULL if there is no way to ask */
+	enum auo_156_identity identity;
+	unsigned int power_ups;		/* how often VDD was raised only to ask */
+	unsigned int corrupt_reads;
+	char id[8];			/* vendor and product code */
+	char name[14];			/* the longest text in it */
+	unsigned int blocks;		/* how much of @data is valid */
+	u8 data[AUO_156_EDID_BLOCKS][EDID_LENGTH];
+};
+
+/*
+ * DRM's readers need a connector, except for one that stops after the first
+ * block. There is no connector during probe, which is the only time at which
+ * some hosts power AUX, and a second read would delay the first picture.
+ */
 static int auo_156_read_block(struct auo_156_edid *edid, unsigned int block)
 {
 	u8 segment = block / 2;
@@ -32,7 +53,8 @@ static int auo_156_read_block(struct auo_156_edid *edid, unsigned int block)
 	return i2c_transfer(edid->ddc, msgs + ARRAY_SIZE(msgs) - count, count) == count ? 0 : -EIO;
 }
 
-static int auo_156_read_edid(struct auo_156_edid *edid)
+/* Returns 0, -EIO if nothing answers, or -EBADMSG if the answer is no EDID. */
+int auo_156_edid_read(struct auo_156_edid *edid)
 {
 	struct edid *base = (struct edid *)edid->data;
 	unsigned int i;
@@ -57,13 +79,12 @@ static int auo_156_read_edid(struct auo_156_edid *edid)
 static void auo_156_read_names(struct auo_156_edid *edid)
 {
 	const struct edid *base = (const struct edid *)edid->data;
-	const u8 *vendor = edid->data[0] + 8;
-	char text[sizeof(edid->name)];
+	char text[sizeof(edid->name)], vendor[4];
 	unsigned int i, n;
 
-	snprintf(edid->id, sizeof(edid->id), "%c%c%c%02X%02X", '@' + (vendor[0] >> 2 & 0x1f),
-		 '@' + ((vendor[0] << 3 | vendor[1] >> 5) & 0x1f), '@' + (vendor[1] & 0x1f),
-		 vendor[3], vendor[2]);
+	snprintf(edid->id, sizeof(edid->id), "%s%04X",
+		 drm_edid_decode_mfg_id(edid->data[0][8] << 8 | edid->data[0][9], vendor),
+		 edid->data[0][11] << 8 | edid->data[0][10]);
 
 	for (i = 0; i < ARRAY_SIZE(base->detailed_timings); i++) {
 		const struct detailed_timing *desc = &base->detailed_timings[i];
@@ -108,104 +129,96 @@ static enum auo_156_identity auo_156_identify(const struct auo_156_model *model,
 
 	if (!len)
 		return known_id && auo_156_known_timing(model, (const struct edid *)edid->data) ?
-		       AUO_156_EDID_THIS_MODEL : AUO_156_EDID_NAMELESS;
+		       THIS_MODEL : NAMELESS;
 
 	if (!strcmp(edid->name, model->name) ||
 	    (model->edid_name && !strcmp(edid->name, model->edid_name)))
-		return AUO_156_EDID_THIS_MODEL;
+		return THIS_MODEL;
 
 	if (known_id && len >= AUO_156_SHORT_NAME &&
 	    !strncmp(edid->name + len - AUO_156_SHORT_NAME, model->name, AUO_156_SHORT_NAME))
-		return AUO_156_EDID_THIS_MODEL;
+		return THIS_MODEL;
 
-	return AUO_156_EDID_OTHER_PANEL;
+	return OTHER_PANEL;
 }
 
-/* With no datasheet for the panel, use what satisfies every one of its link type. */
-static void auo_156_use_strictest(struct auo_156 *p)
+/* Takes the result of the last of one or more reads, and reports what is news. */
+void auo_156_edid_conclude(struct auo_156_edid *edid, int result)
 {
-	struct auo_156_dimming *dimming = &p->backlight.dimming;
-	const struct auo_156_link *link = p->model->link;
-	const struct of_device_id *id;
-	unsigned int i;
-
-	for (i = 0; i < link->num_rules; i++)
-		auo_156_seq_set_min(&p->seq, link->rules[i].t, link->rules[i].min_us);
-
-	for (id = auo_156_of_match; id->data; id++) {
-		const struct auo_156_model *other = id->data;
-
-		if (other->link != link)
-			continue;
-
-		dimming->hz.min = max(dimming->hz.min, other->dimming.hz.min);
-		dimming->hz.max = min(dimming->hz.max, other->dimming.hz.max);
-		dimming->min_percent = max(dimming->min_percent, other->dimming.min_percent);
-		dimming->slow_percent = max(dimming->slow_percent, other->dimming.slow_percent);
-	}
-
-	if (p->video)
-		auo_156_light_sync(p);
-}
-
-static int auo_156_read_powered(struct auo_156 *p)
-{
-	unsigned int idle_ms = p->model->link->idle_ms;
-	int ret;
-
-	/* A panel that may not idle pays a whole off time for each try. */
-	if (auo_156_stopping(p) || p->edid.power_ups >= (idle_ms ? 2 : 1))
-		return -EIO;
-	p->edid.power_ups++;
-
-	if (auo_156_power_on(p, 1))
-		return -EIO;
-
-	ret = auo_156_read_edid(&p->edid);
-	auo_156_power_linger(p, idle_ms);
-
-	return ret;
-}
-
-/* Reads the EDID unless it is known, or has proved not to be worth the time. */
-void auo_156_edid_fetch(struct auo_156 *p)
-{
-	struct auo_156_edid *edid = &p->edid;
 	enum auo_156_identity was = edid->identity;
-	struct device *dev = p->base.dev;
-	int ret = -EIO;
 
-	lockdep_assert_held(&p->lock);
-
-	if (!edid->ddc || edid->blocks || edid->corrupt_reads >= AUO_156_MAX_CORRUPT_READS)
-		return;
-
-	/* On LVDS the EDID has a supply pin of its own. */
-	if (p->power.on || !auo_156_is_edp(p))
-		ret = auo_156_read_edid(edid);
-	if (ret && !p->power.on) {
-		int unpowered = ret;
-
-		ret = auo_156_read_powered(p);
-		if (ret == -EIO)
-			ret = unpowered;
-	}
-
-	if (ret) {
-		edid->corrupt_reads += ret == -EBADMSG;
-		edid->identity = ret == -EBADMSG ? AUO_156_EDID_CORRUPT : AUO_156_EDID_UNREADABLE;
+	if (result) {
+		edid->corrupt_reads += result == -EBADMSG;
+		edid->identity = result == -EBADMSG ? CORRUPT : UNREADABLE;
 		if (edid->identity != was)
-			dev_info(dev, "the EDID is %s\n", ret == -EIO ? "unreadable" : "corrupt");
+			dev_info(edid->dev, "the EDID is %s\n",
+				 edid->identity == CORRUPT ? "corrupt" : "unreadable");
 		return;
 	}
 
 	auo_156_read_names(edid);
-	edid->identity = auo_156_identify(p->model, edid);
-	if (edid->identity == AUO_156_EDID_OTHER_PANEL)
-		dev_warn(dev, "found %s (%s), not %s: using its modes and the strictest sequence\n",
-			 edid->name, edid->id, p->model->name);
-	if (edid->identity != AUO_156_EDID_THIS_MODEL)
-		auo_156_use_strictest(p);
+	edid->identity = auo_156_identify(edid->model, edid);
+	if (edid->identity == OTHER_PANEL)
+		dev_warn(edid->dev,
+			 "found %s (%s), not %s: using its modes and the strictest sequence\n",
+			 edid->name, edid->id, edid->model->name);
+}
+
+/* False once the EDID is known, or has proved not to be worth the time. */
+bool auo_156_edid_is_wanted(const struct auo_156_edid *edid)
+{
+	return edid->ddc && !edid->blocks && edid->corrupt_reads < AUO_156_MAX_CORRUPT_READS;
+}
+
+/* Rations the power cycles made only to read. On LVDS each costs a whole off time. */
+bool auo_156_edid_ask_for_power(struct auo_156_edid *edid)
+{
+	if (edid->power_ups >= (auo_156_is_edp(edid->model) ? 2 : 1))
+		return false;
+
+	edid->power_ups++;
+
+	return true;
+}
+
+bool auo_156_edid_is_valid(const struct auo_156_edid *edid)
+{
+	return edid->blocks;
+}
+
+bool auo_156_edid_is_this_model(const struct auo_156_edid *edid)
+{
+	return edid->identity == THIS_MODEL;
+}
+
+static int auo_156_cached_block(void *context, u8 *buf, unsigned int block, size_t len)
+{
+	const struct auo_156_edid *edid = context;
+
+	if (block >= edid->blocks || len > EDID_LENGTH)
+		return -ENODATA;
+
+	memcpy(buf, edid->data[block], len);
+
+	return 0;
+}
+
+/* Going through DRM's reader honours drm.edid_firmware and the debugfs override. */
+const struct drm_edid *auo_156_edid_for(struct auo_156_edid *edid, struct drm_connector *connector)
+{
+	return drm_edid_read_custom(connector, auo_156_cached_block, edid);
+}
+
+void auo_156_edid_show(const struct auo_156_edid *edid, struct seq_file *s)
+{
+	static const char * const identities[] = {
+		[UNREAD] = "unread", [UNREADABLE] = "unreadable", [CORRUPT] = "corrupt",
+		[THIS_MODEL] = "this-model", [NAMELESS] = "nameless", [OTHER_PANEL] = "other-panel",
+	};
+
+	seq_printf(s, "edid: %s\n", identities[edid->identity]);
+	if (edid->blocks)
+		seq_printf(s, "edid-id: %s\nedid-name: %s\n", edid->id, edid->name);
 }
 
 static void auo_156_put_adapter(void *adapter)
@@ -213,27 +226,36 @@ static void auo_156_put_adapter(void *adapter)
 	i2c_put_adapter(adapter);
 }
 
-int auo_156_edid_init(struct auo_156 *p)
+static int auo_156_find_ddc(struct auo_156_edid *edid, struct device *dev)
 {
-	struct device *dev = p->base.dev;
-	struct device_node *np;
+	struct device_node *np = of_parse_phandle(dev->of_node, "ddc-i2c-bus", 0);
 
-	if (p->aux) {
-		p->edid.ddc = &p->aux->ddc;
-		return 0;
-	}
-
-	if (!of_property_present(dev->of_node, "ddc-i2c-bus"))
-		return 0;
-
-	np = of_parse_phandle(dev->of_node, "ddc-i2c-bus", 0);
 	if (!np)
 		return dev_err_probe(dev, -EINVAL, "ddc-i2c-bus: not a phandle\n");
 
-	p->edid.ddc = of_get_i2c_adapter_by_node(np);
+	edid->ddc = of_get_i2c_adapter_by_node(np);
 	of_node_put(np);
-	if (!p->edid.ddc)
+	if (!edid->ddc)
 		return dev_err_probe(dev, -EPROBE_DEFER, "ddc-i2c-bus: no adapter\n");
 
-	return devm_add_action_or_reset(dev, auo_156_put_adapter, p->edid.ddc);
+	return devm_add_action_or_reset(dev, auo_156_put_adapter, edid->ddc);
+}
+
+struct auo_156_edid *auo_156_edid_get(struct device *dev, const struct auo_156_model *model,
+				      struct drm_dp_aux *aux)
+{
+	struct auo_156_edid *edid = devm_kzalloc(dev, sizeof(*edid), GFP_KERNEL);
+	int ret = 0;
+
+	if (!edid)
+		return ERR_PTR(-ENOMEM);
+
+	edid->dev = dev;
+	edid->model = model;
+	if (aux)
+		edid->ddc = &aux->ddc;
+	else if (of_property_present(dev->of_node, "ddc-i2c-bus"))
+		ret = auo_156_find_ddc(edid, dev);
+
+	return ret ? ERR_PTR(ret) : edid;
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Ties the panel to the DRM device that uses it. Hosts keep a pointer to the
- * panel but no reference on its module, and nothing orders their suspend.
+ * Ties the panel to the DRM device that uses it, because DRM does not. A host
+ * keeps a pointer to the panel but no reference on its module, so rmmod would
+ * crash it: the DRM device gets a module pin. Nothing makes a host suspend or
+ * shut down first, so VDD would go under its video: it gets a device link.
  */
 
 #include <linux/device.h>
@@ -11,7 +13,7 @@
 #include <drm/drm_device.h>
 #include <drm/drm_managed.h>
 
-#include "auo-156.h"
+#include "host.h"
 
 /* Belongs to the DRM device, which may outlive a panel on its AUX bus. */
 struct auo_156_host {

@@ -1,215 +1,215 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The light: VLED, PWM and enable rise in that order and fall in reverse,
- * whether the host or user space asks.
+ * The light. VLED, PWM and enable rise in that order and fall in reverse. The
+ * last of them that the board wires is the gate: the light is on while it is.
  */
 
 #include <linux/backlight.h>
 #include <linux/bitops.h>
-#include <linux/gpio/consumer.h>
-#include <linux/pwm.h>
 
-#include "auo-156.h"
 #include "brightness.h"
+#include "light.h"
+#include "signals.h"
+
+#define AUO_156_DEFAULT_LEVEL	(AUO_156_MAX_LEVEL * 4 / 5)
+
+struct auo_156_light {
+	struct auo_156_seq *seq;
+	struct auo_156_signals sig;
+	unsigned int level;	/* the brightness that user space wants, 0 for none */
+	bool asleep;		/* the PWM controller is about to suspend, or has */
+};
 
 /* A pin settles as it switches; only VLED ramps. */
 static const struct {
 	enum auo_156_edge on, up, off, down;
-} auo_156_stage_edges[AUO_156_NUM_STAGES] = {
+} auo_156_edges[AUO_156_NUM_SIGNALS] = {
 	{ AUO_156_VLED_ON, AUO_156_VLED_UP, AUO_156_VLED_OFF, AUO_156_VLED_DOWN },
 	{ AUO_156_PWM_ON, AUO_156_PWM_ON, AUO_156_PWM_OFF, AUO_156_PWM_OFF },
 	{ AUO_156_ENABLE_ON, AUO_156_ENABLE_ON, AUO_156_ENABLE_OFF, AUO_156_ENABLE_OFF },
 };
 
-int auo_156_apply_pwm(const struct auo_156 *p, unsigned int level, bool enabled)
+struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct auo_156_model *model)
 {
-	const struct auo_156_backlight *bl = &p->backlight;
-	struct pwm_state state;
-	int ret;
-
-	pwm_init_state(bl->pwm, &state);
-	state.period = auo_156_period(&bl->dimming, state.period);
-	state.duty_cycle = auo_156_duty(&bl->dimming, state.period, level);
-	state.enabled = enabled;
-
-	ret = pwm_apply_might_sleep(bl->pwm, &state);
-	if (ret)
-		dev_err(p->base.dev, "pwms: cannot apply a waveform: %pe\n", ERR_PTR(ret));
-
-	return ret;
-}
-
-/*
- * Some controllers idle high when disabled, so an unused PWM runs at duty 0
- * while the panel has VDD or the pin alone keeps it dark. Others refuse to
- * suspend while they run.
- */
-void auo_156_light_park(struct auo_156 *p, bool vdd)
-{
-	const struct auo_156_backlight *bl = &p->backlight;
-	bool vled = !bl->rail.supply || auo_156_rail_live(&bl->rail);
-	bool hold = !p->suspended && (vdd || (vled && !bl->enable_gpio));
-	unsigned int tries = AUO_156_OFF_TRIES;
-
-	lockdep_assert_held(&p->lock);
-
-	if (!bl->pwm || (bl->on & BIT(AUO_156_STAGE_PWM)) || pwm_is_enabled(bl->pwm) == hold)
-		return;
-
-	while (auo_156_apply_pwm(p, 0, hold) && --tries)
-		;
-}
-
-static int auo_156_set_pin(const struct auo_156 *p, struct gpio_desc *gpio, bool on)
-{
-	int ret = gpiod_set_value_cansleep(gpio, on);
+	struct device *dev = seq->dev;
+	struct auo_156_light *light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
+	int ret = light ? auo_156_signals_init(&light->sig, seq, model) : -ENOMEM;
+	unsigned int max;
 
 	if (ret)
-		dev_err(p->base.dev, "backlight-%s-gpios: cannot set it: %pe\n",
-			gpio == p->backlight.pwm_gpio ? "pwm" : "enable", ERR_PTR(ret));
+		return ERR_PTR(ret);
 
-	return ret;
-}
-
-static int auo_156_set_foreign(const struct auo_156 *p, bool on)
-{
-	struct backlight_device *foreign = p->backlight.foreign;
-	int ret = on ? backlight_enable(foreign) : backlight_disable(foreign);
-
-	if (ret) {
-		dev_err(p->base.dev, "backlight: cannot switch it: %pe\n", ERR_PTR(ret));
-		/* It is marked unblanked now, and a brightness write would light it. */
-		if (on)
-			backlight_disable(foreign);
+	max = light->sig.pwm ? AUO_156_MAX_LEVEL : 1;
+	light->seq = seq;
+	light->level = min_t(unsigned int, max, AUO_156_DEFAULT_LEVEL);
+	if (of_property_present(dev->of_node, "default-brightness") &&
+	    of_property_read_u32(dev->of_node, "default-brightness", &light->level))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "default-brightness: not a number\n"));
+	if (light->level > max) {
+		dev_warn(dev, "default-brightness: %u is above the maximum, using %u\n",
+			 light->level, max);
+		light->level = max;
 	}
 
-	return ret;
+	return light;
 }
 
-static int auo_156_set_stage(struct auo_156 *p, enum auo_156_stage stage, bool on)
+/* Returns an enum auo_156_found, or an error. A lit panel keeps its brightness. */
+int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd)
 {
-	struct auo_156_backlight *bl = &p->backlight;
-	int ret;
+	struct auo_156_signals *sig = &light->sig;
+	int level = sig->pwm ? auo_156_pwm_found_level(sig->pwm) : 1;
+	int ret = auo_156_signals_take_over(sig, light->seq);
 
-	if (stage == AUO_156_STAGE_VLED)
-		ret = on ? auo_156_rail_enable(&bl->rail) : auo_156_rail_disable(&bl->rail);
-	else if (stage == AUO_156_STAGE_PWM && bl->pwm)
-		ret = auo_156_apply_pwm(p, on ? bl->level : 0, true);
-	else if (stage == AUO_156_STAGE_PWM)
-		ret = auo_156_set_pin(p, bl->pwm_gpio, on);
-	else if (bl->foreign)
-		ret = auo_156_set_foreign(p, on);
-	else
-		ret = auo_156_set_pin(p, bl->enable_gpio, on);
+	if (ret)
+		return ret;
 
-	if (!ret)
-		__assign_bit(stage, &bl->on, on);
+	if (has_vdd && sig->on && auo_156_light_is_on(light) && level > 0)
+		light->level = level;
+	if (sig->on & ~BIT(AUO_156_VLED))
+		return AUO_156_FOUND_PINS;
 
-	return ret;
+	return sig->on ? AUO_156_FOUND_VLED : AUO_156_FOUND_NOTHING;
+}
+
+/* For a panel that is not the model named: see auo_156_pwm_tighten(). */
+void auo_156_light_tighten(struct auo_156_light *light, const struct auo_156_link *link)
+{
+	if (light->sig.pwm)
+		auo_156_pwm_tighten(light->sig.pwm, link);
+}
+
+bool auo_156_light_is_foreign(const struct auo_156_light *light)
+{
+	return light->sig.foreign;
+}
+
+/* Returns 0 where user space has nothing to control through this driver. */
+unsigned int auo_156_light_max_level(const struct auo_156_light *light)
+{
+	return light->sig.pwm ? AUO_156_MAX_LEVEL : light->sig.wired && !light->sig.foreign;
+}
+
+unsigned int auo_156_light_level(const struct auo_156_light *light)
+{
+	return light->level;
+}
+
+/* The next auo_156_light_on() shows it. */
+void auo_156_light_set_level(struct auo_156_light *light, unsigned int level)
+{
+	light->level = level;
+}
+
+bool auo_156_light_is_on(const struct auo_156_light *light)
+{
+	return light->sig.on == light->sig.wired;
+}
+
+static int auo_156_light_gate(const struct auo_156_light *light)
+{
+	return fls(light->sig.wired) - 1;
 }
 
 /*
- * A signal that the driver does not control passes at the earliest moment the
- * rules allow, so the signals around it keep the waits on both of its sides.
+ * A signal that the driver does not switch passes at the earliest moment that
+ * the rules allow, so its neighbours keep the waits on both of its sides.
  */
-static void auo_156_skip_stage(struct auo_156_seq *seq, enum auo_156_edge edge,
+static void auo_156_light_skip(struct auo_156_seq *seq, enum auo_156_edge edge,
 			       enum auo_156_edge settled)
 {
-	ktime_t when = max(auo_156_seq_earliest(seq, edge), seq->late[settled]);
+	ktime_t when = max(auo_156_seq_earliest(seq, edge), seq->last[settled]);
 
-	auo_156_seq_assume(seq, edge, when);
-	auo_156_seq_assume(seq, settled, when);
+	auo_156_seq_count_from(seq, edge, when);
+	auo_156_seq_count_from(seq, settled, when);
 }
 
-/* A controller finishes its period first, so a new duty may start that much later. */
-static u64 auo_156_latency_ns(const struct auo_156_backlight *bl, enum auo_156_stage stage)
+static u64 auo_156_light_latency_ns(const struct auo_156_light *light, enum auo_156_signal signal)
 {
-	return stage == AUO_156_STAGE_PWM && bl->pwm ? pwm_get_period(bl->pwm) : 0;
+	return signal == AUO_156_PWM && light->sig.pwm ? auo_156_pwm_latency_ns(light->sig.pwm) : 0;
 }
 
-static int auo_156_raise_stage(struct auo_156 *p, enum auo_156_stage stage)
+static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal signal)
 {
-	enum auo_156_edge edge = auo_156_stage_edges[stage].on;
-	struct auo_156_backlight *bl = &p->backlight;
-	bool gate = stage == auo_156_gate(bl);
-	struct auo_156_seq *seq = &p->seq;
+	enum auo_156_edge edge = auo_156_edges[signal].on;
+	bool gate = signal == auo_156_light_gate(light);
+	struct auo_156_seq *seq = light->seq;
 	ktime_t start, now;
 	int ret;
 
-	auo_156_seq_sleep(seq, edge, seq->late[auo_156_stage_edges[stage].down]);
+	auo_156_seq_sleep(seq, edge, seq->last[auo_156_edges[signal].down]);
 	auo_156_seq_wait(seq, edge);
 	if (gate)
 		auo_156_seq_wait(seq, AUO_156_LIGHT_ON);
 
 	start = ktime_get_boottime();
-	ret = auo_156_set_stage(p, stage, true);
+	ret = auo_156_signals_set(&light->sig, signal, light->level);
 	if (ret)
 		return ret;
 	now = ktime_get_boottime();
 
-	if (stage == AUO_156_STAGE_VLED) {
-		if (!bl->rail.rise_us)
+	if (signal == AUO_156_VLED) {
+		if (!light->sig.vled.rise_us)
 			now = ktime_add_us(now, auo_156_seq_rule(seq, AUO_156_VLED_UP)->max_us);
-		auo_156_seq_mark(seq, AUO_156_VLED_ON, start);
-		auo_156_seq_mark(seq, AUO_156_VLED_UP, now);
+		auo_156_seq_record(seq, AUO_156_VLED_ON, start);
+		auo_156_seq_record(seq, AUO_156_VLED_UP, now);
 	} else {
-		auo_156_seq_mark(seq, edge, now);
-		auo_156_seq_extend(seq, edge, ktime_add_ns(now, auo_156_latency_ns(bl, stage)));
+		auo_156_seq_record(seq, edge, now);
+		auo_156_seq_count_from(seq, edge, now + auo_156_light_latency_ns(light, signal));
 	}
 
 	if (gate)
-		auo_156_seq_mark(seq, AUO_156_LIGHT_ON, start);
+		auo_156_seq_record(seq, AUO_156_LIGHT_ON, start);
 
 	return 0;
 }
 
-static int auo_156_lower_stage(struct auo_156 *p, enum auo_156_stage stage)
+static int auo_156_light_lower(struct auo_156_light *light, enum auo_156_signal signal)
 {
-	enum auo_156_edge edge = auo_156_stage_edges[stage].off;
-	u64 latency_ns = auo_156_latency_ns(&p->backlight, stage);
-	unsigned int tries = AUO_156_OFF_TRIES;
-	struct auo_156_seq *seq = &p->seq;
-	ktime_t when;
+	u64 latency_ns = auo_156_light_latency_ns(light, signal);
+	enum auo_156_edge edge = auo_156_edges[signal].off;
+	struct auo_156_seq *seq = light->seq;
+	unsigned int tries = AUO_156_TRIES;
+	ktime_t now;
 	int ret;
 
-	auo_156_seq_sleep(seq, edge, seq->late[auo_156_stage_edges[stage].up]);
+	auo_156_seq_sleep(seq, edge, seq->last[auo_156_edges[signal].up]);
 	auo_156_seq_wait(seq, edge);
 	do {
-		ret = auo_156_set_stage(p, stage, false);
+		ret = auo_156_signals_set(&light->sig, signal, 0);
 	} while (ret && --tries);
 	if (ret)
 		return ret;
 
-	when = ktime_get_boottime();
-	auo_156_seq_mark(seq, edge, when);
-	/* The period was the bootloader's, or could not be read, if this is the first change. */
-	latency_ns = max(latency_ns, auo_156_latency_ns(&p->backlight, stage));
-	auo_156_seq_extend(seq, edge, ktime_add_ns(when, latency_ns));
-	if (stage == AUO_156_STAGE_VLED) {
-		when = ktime_add_us(when, auo_156_seq_rule(seq, AUO_156_VLED_DOWN)->max_us);
-		auo_156_seq_mark(seq, AUO_156_VLED_DOWN, when);
+	now = ktime_get_boottime();
+	auo_156_seq_record(seq, edge, now);
+	/* If this was the first change, the period before it was the bootloader's. */
+	latency_ns = max(latency_ns, auo_156_light_latency_ns(light, signal));
+	auo_156_seq_count_from(seq, edge, now + latency_ns);
+	if (signal == AUO_156_VLED) {
+		now = ktime_add_us(now, auo_156_seq_rule(seq, AUO_156_VLED_DOWN)->max_us);
+		auo_156_seq_record(seq, AUO_156_VLED_DOWN, now);
 	}
 
 	return 0;
 }
 
-/* Carries on past a signal that is stuck: any other will do to end the light. */
-static int auo_156_light_off(struct auo_156 *p)
+/* This carries on past a signal that is stuck, since any other also ends the light. */
+int auo_156_light_off(struct auo_156_light *light)
 {
-	const struct auo_156_backlight *bl = &p->backlight;
-	int stage = fls(bl->on);
-	bool lit = stage > auo_156_gate(bl);
+	int signal = fls(light->sig.on);
+	bool lit = signal > auo_156_light_gate(light);
 	int ret = 0;
 
-	while (stage--) {
-		enum auo_156_edge down = auo_156_stage_edges[stage].down;
+	while (signal--) {
+		enum auo_156_edge down = auo_156_edges[signal].down;
 
-		if (!(bl->on & BIT(stage))) {
-			auo_156_skip_stage(&p->seq, auo_156_stage_edges[stage].off, down);
-		} else if (auo_156_lower_stage(p, stage)) {
+		if (!(light->sig.on & BIT(signal))) {
+			auo_156_light_skip(light->seq, auo_156_edges[signal].off, down);
+		} else if (auo_156_light_lower(light, signal)) {
 			ret = -EIO;
 		} else if (lit) {
-			auo_156_seq_mark(&p->seq, AUO_156_LIGHT_OFF, p->seq.late[down]);
+			auo_156_seq_record(light->seq, AUO_156_LIGHT_OFF, light->seq->last[down]);
 			lit = false;
 		}
 	}
@@ -217,40 +217,64 @@ static int auo_156_light_off(struct auo_156 *p)
 	return ret;
 }
 
-static int auo_156_light_on(struct auo_156 *p)
+/* Shows the level that was set, which may be 0. The caller makes sure of video. */
+int auo_156_light_on(struct auo_156_light *light)
 {
-	struct auo_156_backlight *bl = &p->backlight;
-	int stage, ret;
+	struct auo_156_signals *sig = &light->sig;
+	int signal, ret;
 
-	if (bl->on == bl->wired)
-		return bl->pwm ? auo_156_apply_pwm(p, bl->level, true) : 0;
+	if (!light->level)
+		return auo_156_light_off(light);
+	if (auo_156_light_is_on(light))
+		return sig->pwm ? auo_156_pwm_run(sig->pwm, light->level) : 0;
 
 	/* Whatever an earlier failure left on is out of order now. */
-	ret = auo_156_light_off(p);
-	if (!ret && bl->pwm)
-		ret = auo_156_apply_pwm(p, 0, true);
+	ret = auo_156_light_off(light);
+	if (!ret && sig->pwm)
+		ret = auo_156_pwm_run(sig->pwm, 0);
 
-	for (stage = 0; !ret && stage <= auo_156_gate(bl); stage++) {
-		if (bl->wired & BIT(stage))
-			ret = auo_156_raise_stage(p, stage);
+	for (signal = 0; !ret && signal <= auo_156_light_gate(light); signal++) {
+		if (sig->wired & BIT(signal))
+			ret = auo_156_light_raise(light, signal);
 		else
-			auo_156_skip_stage(&p->seq, auo_156_stage_edges[stage].on,
-					   auo_156_stage_edges[stage].up);
+			auo_156_light_skip(light->seq, auo_156_edges[signal].on,
+					   auo_156_edges[signal].up);
 	}
 
 	if (ret)
-		auo_156_light_off(p);
+		auo_156_light_off(light);
 
 	return ret;
 }
 
-/* Brings the light into line with the panel's state and the brightness. */
-int auo_156_light_sync(struct auo_156 *p)
+void auo_156_light_set_asleep(struct auo_156_light *light, bool asleep)
 {
-	lockdep_assert_held(&p->lock);
+	light->asleep = asleep;
+}
 
-	if ((p->video || p->adopted) && p->power.on && !auo_156_stopping(p) && p->backlight.level)
-		return auo_156_light_on(p);
+/*
+ * Some PWM controllers drive the pin high when they stop. So an unused PWM runs
+ * at duty 0 while the panel has VDD, and while nothing else keeps the light off.
+ * It always stops for suspend, which other controllers refuse while they run.
+ */
+void auo_156_light_park(struct auo_156_light *light, bool has_vdd)
+{
+	const struct auo_156_signals *sig = &light->sig;
+	bool has_vled = !sig->vled.supply || auo_156_rail_live(&sig->vled);
+	bool only_gate = has_vled && !sig->enable_pin.gpio;
 
-	return auo_156_light_off(p);
+	if (sig->pwm && !(sig->on & BIT(AUO_156_PWM)))
+		auo_156_pwm_idle(sig->pwm, !light->asleep && (has_vdd || only_gate));
+}
+
+void auo_156_light_show(const struct auo_156_light *light, struct seq_file *s)
+{
+	if (light->sig.foreign)
+		seq_printf(s, "backlight: foreign %s\n", dev_name(&light->sig.foreign->dev));
+	else if (light->sig.wired)
+		seq_printf(s, "backlight: own %s\nbrightness: %u\n", dev_name(light->seq->dev),
+			   light->level);
+	else
+		seq_puts(s, "backlight: none\n");
+	auo_156_signals_show(&light->sig, s);
 }

@@ -90,6 +90,11 @@ struct auo_156_model {
 
 extern const struct of_device_id auo_156_of_match[];
 
+static inline bool auo_156_is_edp(const struct auo_156_model *model)
+{
+	return model->link->connector_type == DRM_MODE_CONNECTOR_eDP;
+}
+
 static inline bool auo_156_in_range(const struct auo_156_range *range, u32 value)
 {
 	return value >= range->min && value <= range->max;

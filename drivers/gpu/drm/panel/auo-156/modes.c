@@ -6,13 +6,14 @@
 #include <linux/of.h>
 
 #include <drm/drm_device.h>
+#include <drm/drm_edid.h>
 #include <drm/drm_of.h>
 
 #include <video/display_timing.h>
 #include <video/of_display_timing.h>
 #include <video/videomode.h>
 
-#include "auo-156.h"
+#include "modes.h"
 
 /* ti-sn65dsi83 writes each link's half of a porch to 8 bits, unchecked. */
 #define AUO_156_MAX_LVDS_PORCH	510
@@ -57,18 +58,6 @@ static int auo_156_add_fixed(struct drm_connector *connector,
 	return i;
 }
 
-static int auo_156_cached_block(void *context, u8 *buf, unsigned int block, size_t len)
-{
-	const struct auo_156_edid *edid = context;
-
-	if (block >= edid->blocks || len > EDID_LENGTH)
-		return -ENODATA;
-
-	memcpy(buf, edid->data[block], len);
-
-	return 0;
-}
-
 /* The parser lists detailed timings first; the rest are a monitor's, not a panel's. */
 static bool auo_156_is_detailed(const struct drm_edid *drm_edid,
 				const struct drm_display_mode *mode)
@@ -83,14 +72,14 @@ static bool auo_156_is_detailed(const struct drm_edid *drm_edid,
 	return false;
 }
 
-/* Going through DRM's reader honours drm.edid_firmware and the debugfs override. */
-static int auo_156_add_edid(struct auo_156 *p, struct drm_connector *connector)
+static int auo_156_add_edid(const struct auo_156_modes *modes, struct auo_156_edid *edid,
+			    struct drm_connector *connector)
 {
 	struct drm_display_mode *mode, *next;
 	const struct drm_edid *drm_edid;
 	int count;
 
-	drm_edid = drm_edid_read_custom(connector, auo_156_cached_block, &p->edid);
+	drm_edid = auo_156_edid_for(edid, connector);
 	if (!drm_edid)
 		return 0;
 
@@ -98,7 +87,7 @@ static int auo_156_add_edid(struct auo_156 *p, struct drm_connector *connector)
 	count = drm_edid_connector_add_modes(connector);
 
 	mode = list_first_entry_or_null(&connector->probed_modes, typeof(*mode), head);
-	if (p->timing.clock || !mode || !auo_156_is_detailed(drm_edid, mode)) {
+	if (modes->timing.clock || !mode || !auo_156_is_detailed(drm_edid, mode)) {
 		list_for_each_entry_safe(mode, next, &connector->probed_modes, head) {
 			list_del(&mode->head);
 			drm_mode_destroy(connector->dev, mode);
@@ -110,21 +99,21 @@ static int auo_156_add_edid(struct auo_156 *p, struct drm_connector *connector)
 	return count;
 }
 
-static int auo_156_describe(const struct auo_156 *p, struct drm_connector *connector,
-			    bool from_edid)
+static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_156_edid *edid,
+			    struct drm_connector *connector, bool from_edid)
 {
 	struct drm_display_info *info = &connector->display_info;
-	const struct auo_156_link *link = p->model->link;
+	const struct auo_156_link *link = modes->model->link;
 	u32 format = link->bus_format;
 
 	/* An EDID gives the size in whole centimetres. */
-	if (!from_edid || !info->width_mm || p->edid.identity == AUO_156_EDID_THIS_MODEL) {
-		info->width_mm = p->model->width_mm;
-		info->height_mm = p->model->height_mm;
+	if (!from_edid || !info->width_mm || auo_156_edid_is_this_model(edid)) {
+		info->width_mm = modes->model->width_mm;
+		info->height_mm = modes->model->height_mm;
 	}
 
 	/* Some eDP units take 8 bits and say so; an LVDS connector has no pins for them. */
-	if (p->edid.blocks && info->bpc >= 8 && auo_156_is_edp(p)) {
+	if (auo_156_edid_is_valid(edid) && info->bpc >= 8 && auo_156_is_edp(modes->model)) {
 		info->bpc = 8;
 		format = MEDIA_BUS_FMT_RGB888_1X24;
 	} else {
@@ -137,38 +126,38 @@ static int auo_156_describe(const struct auo_156 *p, struct drm_connector *conne
 	 * it is too late to add the property, the console can still be told.
 	 */
 	if (!connector->dev->registered)
-		drm_connector_set_panel_orientation(connector, p->orientation);
+		drm_connector_set_panel_orientation(connector, modes->orientation);
 	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
-		info->panel_orientation = p->orientation;
+		info->panel_orientation = modes->orientation;
 
 	return drm_display_info_set_bus_formats(info, &format, 1);
 }
 
-int auo_156_modes_add(struct auo_156 *p, struct drm_connector *connector)
+int auo_156_modes_add(struct auo_156_modes *modes, struct auo_156_edid *edid,
+		      struct drm_connector *connector)
 {
+	const struct auo_156_model *model = modes->model;
 	struct drm_display_mode *mode;
 	LIST_HEAD(earlier);
 	bool from_edid;
 	int count;
 
-	lockdep_assert_held(&p->lock);
-
 	list_splice_init(&connector->probed_modes, &earlier);
 
-	count = auo_156_add_edid(p, connector);
+	count = auo_156_add_edid(modes, edid, connector);
 	from_edid = count;
 	if (from_edid) {
-		p->mode_source = "edid";
-	} else if (p->timing.clock) {
-		p->mode_source = "panel-timing";
-		count = auo_156_add_fixed(connector, &p->timing, 1);
+		modes->source = "edid";
+	} else if (modes->timing.clock) {
+		modes->source = "panel-timing";
+		count = auo_156_add_fixed(connector, &modes->timing, 1);
 	} else {
-		p->mode_source = "datasheet";
-		count = auo_156_add_fixed(connector, p->model->modes, ARRAY_SIZE(p->model->modes));
+		modes->source = "datasheet";
+		count = auo_156_add_fixed(connector, model->modes, ARRAY_SIZE(model->modes));
 	}
 
-	if (auo_156_describe(p, connector, from_edid) || !count)
-		dev_err(p->base.dev, "out of memory for the modes\n");
+	if (auo_156_describe(modes, edid, connector, from_edid) || !count)
+		dev_err(connector->dev->dev, "out of memory for the panel's modes\n");
 
 	list_for_each_entry(mode, &connector->probed_modes, head) {
 		mode->type &= ~DRM_MODE_TYPE_PREFERRED;
@@ -176,10 +165,10 @@ int auo_156_modes_add(struct auo_156 *p, struct drm_connector *connector)
 			mode->type |= DRM_MODE_TYPE_PREFERRED;
 
 		if (!from_edid) {
-			mode->width_mm = p->model->width_mm;
-			mode->height_mm = p->model->height_mm;
+			mode->width_mm = model->width_mm;
+			mode->height_mm = model->height_mm;
 		}
-		if (!auo_156_is_edp(p) && !p->timing.clock)
+		if (!auo_156_is_edp(model) && !modes->timing.clock)
 			auo_156_limit_back_porch(mode);
 	}
 
@@ -188,9 +177,8 @@ int auo_156_modes_add(struct auo_156 *p, struct drm_connector *connector)
 	return count;
 }
 
-static int auo_156_read_timing(struct auo_156 *p)
+static int auo_156_read_timing(struct auo_156_modes *modes, struct device *dev)
 {
-	struct device *dev = p->base.dev;
 	struct display_timing timing;
 	struct device_node *np;
 	struct videomode vm;
@@ -207,24 +195,24 @@ static int auo_156_read_timing(struct auo_156 *p)
 		return dev_err_probe(dev, -EINVAL, "panel-timing: incomplete\n");
 
 	videomode_from_timing(&timing, &vm);
-	drm_display_mode_from_videomode(&vm, &p->timing);
-	if (!p->timing.clock || !p->timing.hdisplay || !p->timing.vdisplay)
+	drm_display_mode_from_videomode(&vm, &modes->timing);
+	if (!modes->timing.clock || !modes->timing.hdisplay || !modes->timing.vdisplay)
 		return dev_err_probe(dev, -EINVAL, "panel-timing: no clock or no picture\n");
 
-	if (!auo_156_mode_valid(p->model, &p->timing))
+	if (!auo_156_mode_valid(modes->model, &modes->timing))
 		dev_warn(dev, "panel-timing: %s in %ux%u at %d kHz is outside the limits of %s\n",
-			 p->timing.name, p->timing.htotal, p->timing.vtotal, p->timing.clock,
-			 p->model->name);
+			 modes->timing.name, modes->timing.htotal, modes->timing.vtotal,
+			 modes->timing.clock, modes->model->name);
 
 	return 0;
 }
 
-int auo_156_modes_init(struct auo_156 *p)
+int auo_156_modes_init(struct auo_156_modes *modes, struct device *dev,
+		       const struct auo_156_model *model)
 {
-	struct device *dev = p->base.dev;
-
-	if (drm_of_get_panel_orientation(dev->of_node, &p->orientation))
+	modes->model = model;
+	if (drm_of_get_panel_orientation(dev->of_node, &modes->orientation))
 		return dev_err_probe(dev, -EINVAL, "rotation: not 0, 90, 180 or 270\n");
 
-	return auo_156_read_timing(p);
+	return auo_156_read_timing(modes, dev);
 }

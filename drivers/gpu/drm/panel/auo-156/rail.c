@@ -57,7 +57,11 @@ static bool auo_156_rail_is_wire(const struct device_node *np)
 	       !of_property_present(np, "gpio") && !of_property_present(np, "gpios");
 }
 
-/* The regulator API keeps these to itself, so read them where it does. */
+/*
+ * The waits depend on how long the rail takes to rise, and on whether it ever
+ * falls. The regulator API tells a consumer neither, so they are read from the
+ * regulator's own node. Only this file does that, and it never writes there.
+ */
 static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct device_node *np)
 {
 	bool fixed = of_device_is_compatible(np, "regulator-fixed");
@@ -83,8 +87,8 @@ static void auo_156_rail_read_steps(struct auo_156_rail *rail, const struct devi
 }
 
 /*
- * Describes the regulator that really switches the rail. If that is a parent,
- * nobody can ask it for its state, so this returns whether it may be on.
+ * Follows pinless regulators up to the one that switches the rail. A parent
+ * cannot be asked for its state, so this returns whether the rail may be on.
  */
 static bool auo_156_rail_read_node(struct auo_156_rail *rail)
 {
@@ -190,7 +194,7 @@ int auo_156_rail_enable(struct auo_156_rail *rail)
 	if (rail->held)
 		return 0;
 
-	/* Nothing vetoes a change while the rail is off. */
+	/* The voltage may have changed while the rail was off, when nothing vetoes that. */
 	ret = auo_156_rail_check_voltage(rail);
 	if (ret < 0)
 		return ret;
@@ -222,10 +226,17 @@ int auo_156_rail_disable(struct auo_156_rail *rail)
 			return ret;
 	}
 
-	/* A parent falls after the event. */
+	/* A parent is switched off after the event, so count the fall from now. */
 	if (!auo_156_rail_live(rail))
 		atomic64_set(&rail->fell, ktime_get_boottime());
 	rail->held = false;
 
 	return 0;
+}
+
+void auo_156_rail_show(const struct auo_156_rail *rail, struct seq_file *s)
+{
+	if (rail->supply)
+		seq_printf(s, "%s: rise_us=%u always_on=%d name=%s\n", rail->property,
+			   rail->rise_us, rail->always_on, rail->name);
 }

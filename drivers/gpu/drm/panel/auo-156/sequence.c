@@ -97,8 +97,8 @@ ktime_t auo_156_seq_earliest(const struct auo_156_seq *seq, enum auo_156_edge ed
 	for (i = 0; i < seq->num_intervals; i++) {
 		const struct auo_156_rule *rule = &seq->intervals[i].rule;
 
-		if (rule->to == edge && (seq->seen & BIT(rule->from)))
-			when = max(when, ktime_add_us(seq->late[rule->from], rule->min_us));
+		if (rule->to == edge && seq->last[rule->from])
+			when = max(when, ktime_add_us(seq->last[rule->from], rule->min_us));
 	}
 
 	return when;
@@ -111,16 +111,16 @@ ktime_t auo_156_seq_latest(const struct auo_156_seq *seq, enum auo_156_edge edge
 	unsigned int i;
 
 	for (i = 0; i < seq->num_intervals; i++) {
-		const struct auo_156_rule *rule = &seq->intervals[i].rule;
+		const struct auo_156_interval *in = &seq->intervals[i];
 
-		if (rule->to == edge && rule->max_us && (seq->seen & BIT(rule->from)))
-			when = min(when, ktime_add_us(seq->early[rule->from], rule->max_us));
+		if (in->rule.to == edge && in->rule.max_us && in->started)
+			when = min(when, ktime_add_us(in->started, in->rule.max_us));
 	}
 
 	return when;
 }
 
-/* Sleeps, for the sake of @edge, with none of the slack that fsleep() adds. */
+/* @edge is only for the trace. This does not use fsleep(), which adds slack to each wait. */
 void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t until)
 {
 	ktime_t left;
@@ -141,7 +141,7 @@ static void auo_156_seq_score(const struct auo_156_seq *seq, struct auo_156_inte
 			      ktime_t end)
 {
 	const struct auo_156_rule *rule = &in->rule;
-	s64 us = ktime_us_delta(end, seq->early[rule->from]);
+	s64 us = ktime_us_delta(end, in->started);
 	bool over = rule->max_us && us > rule->max_us;
 
 	if (!in->count++ || (rule->max_us ? us > in->worst_us : us < in->worst_us))
@@ -158,32 +158,15 @@ static void auo_156_seq_score(const struct auo_156_seq *seq, struct auo_156_inte
 			 us, over ? "maximum" : "minimum", over ? rule->max_us : rule->min_us);
 }
 
-/* Moves the end of the window in which @edge, which nobody saw, took place. */
-void auo_156_seq_extend(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
-{
-	seq->seen |= BIT(edge);
-	seq->late[edge] = when;
-}
-
-/* Makes later edges wait as if @edge took place at @when, but measures nothing. */
-void auo_156_seq_assume(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
+/*
+ * Records an edge that the driver made or saw, and scores the intervals that it
+ * ends. The end of a ramp is recorded ahead, with @when in the future.
+ */
+void auo_156_seq_record(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
 {
 	unsigned int i;
 
-	seq->early[edge] = when;
-	auo_156_seq_extend(seq, edge, when);
-
-	for (i = 0; i < seq->num_intervals; i++)
-		if (seq->intervals[i].rule.from == edge)
-			seq->intervals[i].open = false;
-}
-
-/* Records @edge. The end of a ramp is recorded ahead, with @when in the future. */
-void auo_156_seq_mark(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
-{
-	unsigned int i;
-
-	auo_156_seq_assume(seq, edge, when);
+	seq->last[edge] = when;
 	if (!(seq->visible & BIT(edge)))
 		return;
 
@@ -192,11 +175,30 @@ void auo_156_seq_mark(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t w
 	for (i = 0; i < seq->num_intervals; i++) {
 		struct auo_156_interval *in = &seq->intervals[i];
 
-		if (in->rule.from == edge) {
-			in->open = in->rule.holder != AUO_156_BOARD;
-		} else if (in->rule.to == edge && in->open) {
-			in->open = false;
+		if (in->rule.from == edge && in->rule.holder != AUO_156_BOARD) {
+			in->started = when;
+		} else if (in->rule.to == edge && in->started) {
 			auo_156_seq_score(seq, in, when);
+			in->started = 0;
 		}
 	}
+}
+
+/*
+ * For an edge whose time is not known, except that it is no later than @when.
+ * The minima that follow it count from there, and nothing is scored.
+ */
+void auo_156_seq_count_from(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
+{
+	seq->last[edge] = when;
+}
+
+/* The intervals that @edge started will not be ended, so their maxima no longer apply. */
+void auo_156_seq_abandon(struct auo_156_seq *seq, enum auo_156_edge edge)
+{
+	unsigned int i;
+
+	for (i = 0; i < seq->num_intervals; i++)
+		if (seq->intervals[i].rule.from == edge)
+			seq->intervals[i].started = 0;
 }

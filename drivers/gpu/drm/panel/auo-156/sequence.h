@@ -68,7 +68,7 @@ struct auo_156_rule {
 /**
  * struct auo_156_interval - a rule, and how this panel has fared under it
  * @rule: a copy, because an unknown panel tightens it
- * @open: its first edge has happened and its second has not
+ * @started: when its first edge happened, or 0 once its second has
  * @count: how often it was measured
  * @violations: how often it was outside its limits
  * @last_us: the latest measurement
@@ -76,7 +76,7 @@ struct auo_156_rule {
  */
 struct auo_156_interval {
 	struct auo_156_rule rule;
-	bool open;
+	ktime_t started;
 	unsigned int count;
 	unsigned int violations;
 	s64 last_us;
@@ -89,9 +89,7 @@ struct auo_156_interval {
  * @intervals: one per rule
  * @num_intervals: how many of them there are
  * @visible: the edges that this board lets the driver cause or see
- * @seen: the edges that have a time
- * @early: the earliest that an edge can have happened; maxima count from it
- * @late: the latest that it can have happened; minima count from it
+ * @last: the time from which the minima after each edge count, or 0
  *
  * The user serialises all calls.
  */
@@ -100,9 +98,7 @@ struct auo_156_seq {
 	struct auo_156_interval intervals[AUO_156_MAX_RULES];
 	unsigned int num_intervals;
 	unsigned long visible;
-	unsigned long seen;
-	ktime_t early[AUO_156_NUM_EDGES];
-	ktime_t late[AUO_156_NUM_EDGES];
+	ktime_t last[AUO_156_NUM_EDGES];
 };
 
 const char *auo_156_edge_name(enum auo_156_edge edge);
@@ -120,8 +116,8 @@ ktime_t auo_156_seq_latest(const struct auo_156_seq *seq, enum auo_156_edge edge
 void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t until);
 void auo_156_seq_wait(const struct auo_156_seq *seq, enum auo_156_edge edge);
 
-void auo_156_seq_assume(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
-void auo_156_seq_mark(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
-void auo_156_seq_extend(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
+void auo_156_seq_record(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
+void auo_156_seq_count_from(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
+void auo_156_seq_abandon(struct auo_156_seq *seq, enum auo_156_edge edge);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "../auo-156.h"
+#include "../modes.h"
 
 static void modes_keep_their_own_limits(struct kunit *test)
 {

@@ -41,11 +41,11 @@ static void waits_overlap(struct kunit *test)
 {
 	struct auo_156_seq *seq = test->priv;
 
-	auo_156_seq_mark(seq, AUO_156_VIDEO_ON, at_us(0));
-	auo_156_seq_mark(seq, AUO_156_PWM_ON, at_us(12000));
+	auo_156_seq_record(seq, AUO_156_VIDEO_ON, at_us(0));
+	auo_156_seq_record(seq, AUO_156_PWM_ON, at_us(12000));
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
 
-	auo_156_seq_mark(seq, AUO_156_PWM_ON, at_us(45000));
+	auo_156_seq_record(seq, AUO_156_PWM_ON, at_us(45000));
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(55000));
 
 	auo_156_seq_set_min(seq, 2, 0);
@@ -56,17 +56,20 @@ static void a_window_narrows_both_limits(struct kunit *test)
 {
 	struct auo_156_seq *seq = test->priv;
 
-	auo_156_seq_mark(seq, AUO_156_VIDEO_OFF, at_us(0));
-	auo_156_seq_extend(seq, AUO_156_VIDEO_OFF, at_us(30000));
+	auo_156_seq_record(seq, AUO_156_VIDEO_OFF, at_us(0));
+	auo_156_seq_count_from(seq, AUO_156_VIDEO_OFF, at_us(30000));
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_VDD_OFF), at_us(30500));
 	KUNIT_EXPECT_EQ(test, auo_156_seq_latest(seq, AUO_156_VDD_OFF), at_us(50000));
+
+	auo_156_seq_abandon(seq, AUO_156_VIDEO_OFF);
+	KUNIT_EXPECT_EQ(test, auo_156_seq_latest(seq, AUO_156_VDD_OFF), KTIME_MAX);
 }
 
 static void wait_outlasts_the_minimum(struct kunit *test)
 {
 	ktime_t start = ktime_get_boottime();
 
-	auo_156_seq_mark(test->priv, AUO_156_PWM_ON, start);
+	auo_156_seq_record(test->priv, AUO_156_PWM_ON, start);
 	auo_156_seq_wait(test->priv, AUO_156_LIGHT_ON);
 	KUNIT_EXPECT_GE(test, ktime_us_delta(ktime_get_boottime(), start), 10000);
 }
@@ -90,10 +93,10 @@ static void keeps_score(struct kunit *test)
 	const struct score_case *c = test->param_value;
 	struct auo_156_seq *seq = test->priv;
 
-	auo_156_seq_mark(seq, AUO_156_VIDEO_OFF, at_us(0));
-	auo_156_seq_mark(seq, AUO_156_VDD_OFF, at_us(c->us));
+	auo_156_seq_record(seq, AUO_156_VIDEO_OFF, at_us(0));
+	auo_156_seq_record(seq, AUO_156_VDD_OFF, at_us(c->us));
 	/* An interval ends once. */
-	auo_156_seq_mark(seq, AUO_156_VDD_OFF, at_us(900000));
+	auo_156_seq_record(seq, AUO_156_VDD_OFF, at_us(900000));
 
 	KUNIT_EXPECT_EQ(test, seq->intervals[2].count, 1);
 	KUNIT_EXPECT_EQ(test, seq->intervals[2].last_us, c->us);
@@ -107,10 +110,10 @@ static void worst_is_nearest_the_limit(struct kunit *test)
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(times); i++) {
-		auo_156_seq_mark(seq, AUO_156_VIDEO_ON, at_us(0));
-		auo_156_seq_mark(seq, AUO_156_LIGHT_ON, at_us(times[i]));
-		auo_156_seq_mark(seq, AUO_156_VIDEO_OFF, at_us(0));
-		auo_156_seq_mark(seq, AUO_156_VDD_OFF, at_us(100000 - times[i]));
+		auo_156_seq_record(seq, AUO_156_VIDEO_ON, at_us(0));
+		auo_156_seq_record(seq, AUO_156_LIGHT_ON, at_us(times[i]));
+		auo_156_seq_record(seq, AUO_156_VIDEO_OFF, at_us(0));
+		auo_156_seq_record(seq, AUO_156_VDD_OFF, at_us(100000 - times[i]));
 	}
 
 	KUNIT_EXPECT_EQ(test, seq->intervals[0].worst_us, 51000);
@@ -123,11 +126,11 @@ static void measures_only_what_it_sees(struct kunit *test)
 	unsigned int i;
 
 	seq->visible &= ~BIT(AUO_156_PWM_ON);
-	auo_156_seq_assume(seq, AUO_156_VIDEO_ON, at_us(0));
-	auo_156_seq_mark(seq, AUO_156_PWM_ON, at_us(0));
-	auo_156_seq_mark(seq, AUO_156_LIGHT_ON, at_us(1));
-	auo_156_seq_mark(seq, AUO_156_VDD_OFF, at_us(2));
-	auo_156_seq_mark(seq, AUO_156_VDD_DOWN, at_us(3));
+	auo_156_seq_count_from(seq, AUO_156_VIDEO_ON, at_us(0));
+	auo_156_seq_record(seq, AUO_156_PWM_ON, at_us(0));
+	auo_156_seq_record(seq, AUO_156_LIGHT_ON, at_us(1));
+	auo_156_seq_record(seq, AUO_156_VDD_OFF, at_us(2));
+	auo_156_seq_record(seq, AUO_156_VDD_DOWN, at_us(3));
 
 	for (i = 0; i < ARRAY_SIZE(rules); i++)
 		KUNIT_EXPECT_EQ(test, seq->intervals[i].count, 0);

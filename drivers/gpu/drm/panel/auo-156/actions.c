@@ -1,0 +1,328 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each transition does to the parts. state.c decides which one runs. */
+
+#include <linux/device.h>
+
+#include "actions.h"
+#include "auo-156.h"
+#include "hpd.h"
+#include "light.h"
+#include "pin.h"
+#include "vdd.h"
+
+#define AUO_156_RETRY_OFF_MS	100
+
+/* The driver never sees video. This is what the host's calls say of it. */
+bool auo_156_has_video(const struct auo_156 *p)
+{
+	return p->seq.last[AUO_156_VIDEO_ON] > p->seq.last[AUO_156_VIDEO_OFF];
+}
+
+static void auo_156_park(struct auo_156 *p)
+{
+	auo_156_light_park(p->light, auo_156_vdd_is_present(p->vdd));
+}
+
+/* Returns with the light off and video free to stop. */
+static void auo_156_darken(struct auo_156 *p)
+{
+	auo_156_light_off(p->light);
+	auo_156_seq_wait(&p->seq, AUO_156_VIDEO_OFF);
+}
+
+/* Takes everything down in order. If video still runs, no host is going to stop it. */
+int auo_156_power_off(struct auo_156 *p)
+{
+	bool was_on = auo_156_vdd_is_on(p->vdd);
+
+	auo_156_light_off(p->light);
+	if (auo_156_has_video(p)) {
+		auo_156_darken(p);
+		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
+	}
+
+	p->deadline = KTIME_MAX;
+	if (auo_156_vdd_off(p->vdd) && was_on)
+		p->deadline = ktime_add_ms(ktime_get_boottime(), AUO_156_RETRY_OFF_MS);
+	auo_156_seq_abandon(&p->seq, AUO_156_VIDEO_OFF);
+	auo_156_park(p);
+
+	return 0;
+}
+
+/* Returns with VDD on and the panel ready, or with VDD off. -ENOLINK means no HPD. */
+static int auo_156_power_on(struct auo_156 *p)
+{
+	int ret = 0;
+
+	p->deadline = KTIME_MAX;
+	if (!auo_156_vdd_is_on(p->vdd)) {
+		auo_156_vdd_wait_off_time(p->vdd);
+		auo_156_light_park(p->light, true);
+		ret = auo_156_vdd_on(p->vdd);
+	}
+
+	ret = ret ?: auo_156_hpd_wait(p->hpd);
+	if (ret)
+		auo_156_power_off(p);
+
+	return ret;
+}
+
+/* Leaves VDD on for @ms, or for as much of that as the rules allow. */
+static int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
+{
+	u32 max_us = auo_156_seq_rule(&p->seq, AUO_156_VDD_OFF)->max_us;
+	ktime_t limit = auo_156_seq_latest(&p->seq, AUO_156_VDD_OFF);
+	ktime_t now = ktime_get_boottime();
+
+	/* No limit means that there was no video, and an LVDS panel may not wait for it. */
+	if (limit == KTIME_MAX && !p->model->link->idle_ms)
+		return auo_156_power_off(p);
+
+	/* A fifth of the maximum is left for the scheduler. */
+	p->deadline = min(ktime_add_ms(now, ms), ktime_sub_us(limit, max_us / 5));
+
+	return p->deadline > now ? 0 : auo_156_power_off(p);
+}
+
+/* Adopts a panel that the bootloader lit, and takes anything less than that down. */
+int auo_156_take_over(struct auo_156 *p)
+{
+	unsigned int tries = AUO_156_TRIES;
+	int found;
+
+	/* With only some of the signals in hand, there would be no orderly way down. */
+	do {
+		found = auo_156_vdd_take_over(p->vdd) ?:
+			auo_156_light_take_over(p->light, auo_156_vdd_is_on(p->vdd));
+	} while (found < 0 && --tries);
+
+	if (!auo_156_vdd_is_on(p->vdd)) {
+		auo_156_light_off(p->light);
+		auo_156_park(p);
+		/* Pins that were high have been feeding the panel. */
+		auo_156_vdd_found_off(p->vdd, found == AUO_156_FOUND_PINS);
+		return min(found, 0);
+	}
+
+	/* regulator-boot-on can raise a rail, but only the bootloader can raise a pin. */
+	auo_156_hpd_take_over(p->hpd, found == AUO_156_FOUND_PINS);
+	if (found > AUO_156_FOUND_NOTHING || auo_156_light_is_on(p->light))
+		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_ON, 1);
+	if (found < 0 || !auo_156_light_is_on(p->light))
+		auo_156_power_off(p);
+
+	return min(found, 0);
+}
+
+/* A panel that is not the model named gets what satisfies every model of its link type. */
+static void auo_156_conclude_read(struct auo_156 *p, int result)
+{
+	const struct auo_156_link *link = p->model->link;
+	unsigned int i;
+
+	auo_156_edid_conclude(p->edid, result);
+	if (result || auo_156_edid_is_this_model(p->edid))
+		return;
+
+	for (i = 0; i < link->num_rules; i++)
+		auo_156_seq_set_min(&p->seq, link->rules[i].t, link->rules[i].min_us);
+	auo_156_light_tighten(p->light, link);
+	if (p->state == AUO_156_LIT)
+		auo_156_light_on(p->light);
+}
+
+/* Reads the EDID of a panel that has VDD. */
+int auo_156_read(struct auo_156 *p)
+{
+	if (auo_156_edid_is_wanted(p->edid))
+		auo_156_conclude_read(p, auo_156_edid_read(p->edid));
+
+	return 0;
+}
+
+/* Reads the EDID of a panel that is off. */
+int auo_156_peek(struct auo_156 *p)
+{
+	int result = -EIO;
+
+	if (!auo_156_edid_is_wanted(p->edid))
+		return 0;
+
+	/* On LVDS the EDID has a supply pin of its own, so it may answer without VDD. */
+	if (!auo_156_is_edp(p->model))
+		result = auo_156_edid_read(p->edid);
+
+	if (result && auo_156_edid_ask_for_power(p->edid) && !auo_156_power_on(p)) {
+		result = auo_156_edid_read(p->edid);
+		auo_156_power_off_in(p, p->model->link->idle_ms);
+	}
+	auo_156_conclude_read(p, result);
+
+	return 0;
+}
+
+int auo_156_prepare(struct auo_156 *p)
+{
+	unsigned int tries = AUO_156_TRIES;
+	int ret;
+
+	do {
+		ret = auo_156_power_on(p);
+	} while (ret == -ENOLINK && --tries);
+
+	if (ret == -ENOLINK)
+		dev_err(p->base.dev, "HPD never rose in %u power cycles: is the panel fitted?\n",
+			AUO_156_TRIES);
+	if (!ret)
+		auo_156_seq_record(&p->seq, AUO_156_LINK, ktime_get_boottime());
+
+	return ret;
+}
+
+/* No host disables an output that it never enabled, so this ends the bootloader's picture. */
+int auo_156_take_back(struct auo_156 *p)
+{
+	auo_156_end_video(p);
+
+	return auo_156_prepare(p);
+}
+
+int auo_156_not_prepared(struct auo_156 *p)
+{
+	dev_err(p->base.dev, "enabled without being prepared: staying dark\n");
+
+	return -EIO;
+}
+
+int auo_156_refuse(struct auo_156 *p)
+{
+	return -ESHUTDOWN;
+}
+
+int auo_156_note_video(struct auo_156 *p)
+{
+	if (!auo_156_vdd_is_on(p->vdd))
+		return auo_156_not_prepared(p);
+
+	auo_156_seq_abandon(&p->seq, AUO_156_VIDEO_OFF);
+	if (!auo_156_has_video(p))
+		auo_156_seq_record(&p->seq, AUO_156_VIDEO_ON, ktime_get_boottime());
+
+	return 0;
+}
+
+/* A light that fails is not an error here: the core would then skip the host's disable. */
+int auo_156_start_video(struct auo_156 *p)
+{
+	auo_156_note_video(p);
+	auo_156_light_on(p->light);
+
+	return 0;
+}
+
+int auo_156_show_level(struct auo_156 *p)
+{
+	return auo_156_light_on(p->light);
+}
+
+int auo_156_end_video(struct auo_156 *p)
+{
+	if (auo_156_has_video(p)) {
+		auo_156_darken(p);
+		auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
+	}
+
+	return 0;
+}
+
+/* Video has stopped by now. If the host skipped disable, waiting would only add to the harm. */
+static void auo_156_video_is_gone(struct auo_156 *p)
+{
+	ktime_t now = ktime_get_boottime();
+
+	auo_156_light_off(p->light);
+	if (auo_156_has_video(p))
+		auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, now);
+	auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_OFF, now);
+}
+
+int auo_156_linger(struct auo_156 *p)
+{
+	auo_156_video_is_gone(p);
+
+	return auo_156_power_off_in(p, p->model->link->linger_ms);
+}
+
+/* The host's unprepare, when the system is going down and there is no time to linger. */
+int auo_156_cut(struct auo_156 *p)
+{
+	if (!p->request)
+		return 0;
+
+	auo_156_video_is_gone(p);
+
+	return p->state == AUO_156_HALTED ? auo_156_reset(p) : auo_156_power_off(p);
+}
+
+/* The light goes now, while the PWM and any GPIO expander work. VDD waits for the host. */
+int auo_156_suspend(struct auo_156 *p)
+{
+	auo_156_light_set_asleep(p->light, true);
+	if (p->request)
+		auo_156_darken(p);
+	else
+		auo_156_power_off(p);
+	auo_156_park(p);
+
+	return 0;
+}
+
+int auo_156_sleep(struct auo_156 *p)
+{
+	auo_156_power_off(p);
+	auo_156_vdd_may_drop(p->vdd);
+
+	return 0;
+}
+
+/* The kernel that read the hibernation image may have cut VDD a moment ago. */
+int auo_156_restore(struct auo_156 *p)
+{
+	auo_156_vdd_found_off(p->vdd, true);
+
+	return 0;
+}
+
+/* Gives the host what it last asked for, whether it resumed first or never suspended. */
+int auo_156_resume(struct auo_156 *p)
+{
+	auo_156_light_set_asleep(p->light, false);
+	auo_156_park(p);
+
+	if (p->request && !auo_156_prepare(p) && p->request == AUO_156_WANTS_VIDEO)
+		auo_156_start_video(p);
+
+	return 0;
+}
+
+/* A host whose turn is still to come stops its video first, and its unprepare cuts VDD. */
+int auo_156_shut_down(struct auo_156 *p)
+{
+	if (!p->request || p->host_first)
+		return auo_156_reset(p);
+
+	auo_156_darken(p);
+
+	return 0;
+}
+
+/* Whatever runs next, a bootloader or another kernel, may raise VDD at once. */
+int auo_156_reset(struct auo_156 *p)
+{
+	auo_156_power_off(p);
+	auo_156_vdd_wait_off_time(p->vdd);
+
+	return 0;
+}

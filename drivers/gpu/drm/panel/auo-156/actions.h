@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUO_156_ACTIONS_H
+#define AUO_156_ACTIONS_H
+
+struct auo_156;
+
+/* Only state.c calls these, with the lock held. */
+int auo_156_take_over(struct auo_156 *p);
+int auo_156_peek(struct auo_156 *p);
+int auo_156_read(struct auo_156 *p);
+int auo_156_prepare(struct auo_156 *p);
+int auo_156_take_back(struct auo_156 *p);
+int auo_156_start_video(struct auo_156 *p);
+int auo_156_note_video(struct auo_156 *p);
+int auo_156_show_level(struct auo_156 *p);
+int auo_156_end_video(struct auo_156 *p);
+int auo_156_linger(struct auo_156 *p);
+int auo_156_power_off(struct auo_156 *p);
+int auo_156_cut(struct auo_156 *p);
+int auo_156_suspend(struct auo_156 *p);
+int auo_156_sleep(struct auo_156 *p);
+int auo_156_restore(struct auo_156 *p);
+int auo_156_resume(struct auo_156 *p);
+int auo_156_shut_down(struct auo_156 *p);
+int auo_156_reset(struct auo_156 *p);
+int auo_156_not_prepared(struct auo_156 *p);
+int auo_156_refuse(struct auo_156 *p);
+
+bool auo_156_has_video(const struct auo_156 *p);
+
+#endif

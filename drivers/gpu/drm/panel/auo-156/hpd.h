@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUO_156_HPD_H
+#define AUO_156_HPD_H
+
+#include <linux/seq_file.h>
+
+#include "models.h"
+
+struct auo_156_hpd;
+struct drm_dp_aux;
+
+struct auo_156_hpd *auo_156_hpd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
+				    struct drm_dp_aux *aux);
+void auo_156_hpd_take_over(struct auo_156_hpd *hpd, bool was_lit);
+int auo_156_hpd_wait(struct auo_156_hpd *hpd);
+void auo_156_hpd_show(const struct auo_156_hpd *hpd, struct seq_file *s);
+
+#endif

@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUO_156_LIGHT_H
+#define AUO_156_LIGHT_H
+
+#include <linux/seq_file.h>
+
+#include "models.h"
+
+struct auo_156_light;
+
+/* How far the bootloader got with the backlight. */
+enum auo_156_found { AUO_156_FOUND_NOTHING, AUO_156_FOUND_VLED, AUO_156_FOUND_PINS };
+
+struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct auo_156_model *model);
+int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd);
+void auo_156_light_tighten(struct auo_156_light *light, const struct auo_156_link *link);
+
+bool auo_156_light_is_foreign(const struct auo_156_light *light);
+unsigned int auo_156_light_max_level(const struct auo_156_light *light);
+unsigned int auo_156_light_level(const struct auo_156_light *light);
+void auo_156_light_set_level(struct auo_156_light *light, unsigned int level);
+
+int auo_156_light_on(struct auo_156_light *light);
+int auo_156_light_off(struct auo_156_light *light);
+bool auo_156_light_is_on(const struct auo_156_light *light);
+void auo_156_light_set_asleep(struct auo_156_light *light, bool asleep);
+void auo_156_light_park(struct auo_156_light *light, bool has_vdd);
+void auo_156_light_show(const struct auo_156_light *light, struct seq_file *s);
+
+#endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUO_156_PWM_H
+#define AUO_156_PWM_H
+
+#include <linux/seq_file.h>
+
+#include "models.h"
+
+struct auo_156_pwm;
+
+struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dimming *dimming);
+void auo_156_pwm_tighten(struct auo_156_pwm *pwm, const struct auo_156_link *link);
+int auo_156_pwm_found_level(const struct auo_156_pwm *pwm);
+int auo_156_pwm_run(struct auo_156_pwm *pwm, unsigned int level);
+void auo_156_pwm_idle(struct auo_156_pwm *pwm, bool running);
+u64 auo_156_pwm_latency_ns(const struct auo_156_pwm *pwm);
+void auo_156_pwm_show(const struct auo_156_pwm *pwm, struct seq_file *s);
+
+#endif
