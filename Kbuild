@@ -25,6 +25,8 @@ auo-156-features := \
 	$(call auo-156-has,GPIO_SET_RESULT,linux/gpio/consumer.h,int gpiod_set_value_cansleep) \
 	$(call auo-156-has,HRTIMER_SETUP,linux/hrtimer.h,hrtimer_setup) \
 	$(call auo-156-has,PROPERTY_PRESENT,linux/of.h,of_property_present) \
+	$(call auo-156-has,AVAILABLE_CHILD,linux/of.h,of_get_available_child_by_name) \
+	$(call auo-156-has,PWM_STATE_HW,linux/pwm.h,pwm_get_state_hw) \
 	$(call auo-156-has,PWM_MIGHT_SLEEP,linux/pwm.h,pwm_apply_might_sleep)
 
 ccflags-y += $(auo-156-features) -I$(src)/$(auo-156-dir) \

@@ -143,13 +143,24 @@ static int call_panel(const char *call)
 	return ret;
 }
 
+/* A bridge whose firmware trains the link by itself, after its hooks have returned. */
+static void train(struct work_struct *work)
+{
+	kms_start_video();
+}
+
+static DECLARE_WORK(training, train);
+
 int host_command(const char *command)
 {
 	u8 revision;
 
 	if (!strcmp(command, "start")) {
 		kms_start_video();
+	} else if (!strcmp(command, "start-later")) {
+		schedule_work(&training);
 	} else if (!strcmp(command, "stop")) {
+		flush_work(&training);
 		kms_stop_video();
 	} else if (!host.dev) {
 		return -EAGAIN;
@@ -197,6 +208,7 @@ void host_add_debugfs(struct dentry *dir)
 
 static void forget_host(void *data)
 {
+	flush_work(&training);
 	if (host.dsi.dev)
 		mipi_dsi_host_unregister(&host.dsi);
 	host.dev = NULL;

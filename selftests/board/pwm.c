@@ -28,6 +28,12 @@ static u32 in_ticks(u32 ns)
 	return rounddown(ns, knobs.pwm_tick_ns);
 }
 
+/* Qualcomm's LPG has few periods to choose from, and takes the next one down. */
+static u32 real_period(void)
+{
+	return in_ticks(board_has("pwm-few-periods") ? (u32)running.period / 4 * 3 : running.period);
+}
+
 static u32 real_ns(u32 asked)
 {
 	return is_ec() ? div_u64((u64)asked * EC_PERIOD_NS, EC_SCALE) : in_ticks(asked);
@@ -35,7 +41,7 @@ static u32 real_ns(u32 asked)
 
 static void drive_pin(void)
 {
-	u32 period = real_ns(running.period);
+	u32 period = real_ns(real_period());
 	u32 duty = min(period, real_ns(running.duty_cycle));
 	bool inversed = running.polarity == PWM_POLARITY_INVERSED;
 
@@ -85,8 +91,8 @@ static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_st
 		return 0;
 
 	*state = running;
-	state->period = is_ec() ? EC_SCALE : in_ticks(running.period);
-	state->duty_cycle = in_ticks(running.duty_cycle);
+	state->period = is_ec() ? EC_SCALE : real_period();
+	state->duty_cycle = min(real_period(), in_ticks(running.duty_cycle));
 
 	return 0;
 }
@@ -96,9 +102,11 @@ static int pwm_claim(struct pwm_chip *chip, struct pwm_device *pwm)
 	return board_fault() ? -EIO : 0;
 }
 
+/* On older kernels its driver also gave its scale as the default period. */
 static struct pwm_device *ec_xlate(struct pwm_chip *chip, const struct of_phandle_args *args)
 {
-	struct of_phandle_args full = { args->np, 3, { args->args[0], EC_SCALE } };
+	u32 period = __is_defined(HAVE_PWMCHIP_ALLOC) ? 0 : EC_SCALE;
+	struct of_phandle_args full = { args->np, 3, { args->args[0], period } };
 
 	return of_pwm_xlate_with_flags(chip, &full);
 }

@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sys/param.h>
 #include <sys/syscall.h>
 #include <unistd.h>
 
@@ -60,8 +61,9 @@ void left_on(const char *signals)
 {
 	collect();
 	if (!rig.judge.started)
-		board("boot %s%s%s", signals, has("VDD_ALWAYS") && !strstr(signals, "vdd") ?
-		      " vdd open" : "", has("VLED_ALWAYS") ? " vled" : "");
+		board("boot %s%s%s", signals,
+		      vdd_rail_is_always_on() && !strstr(signals, "vdd") ? " vdd open" : "",
+		      has("VLED_ALWAYS") ? " vled" : "");
 }
 
 void plug_suppliers(const char *except)
@@ -69,6 +71,9 @@ void plug_suppliers(const char *except)
 	static const char * const parts[] = {
 		"gpio", "pwm", "ddc", "vdd", "vled", "vdd-wire", "vled-wire", "backlight",
 	};
+
+	if (has("LEFTOVERS"))
+		except = "backlight";
 
 	left_on("");
 	for (size_t i = 0; i < ARRAY_SIZE(parts); i++)
@@ -105,6 +110,10 @@ int unload(const char *module)
 void plug_panel(void)
 {
 	static char name[64];
+
+	if (has("SN65DSI86") || has("SN65DSI84"))
+		CHECK_EQ(run_program(name, sizeof(name), "modprobe ti-sn65dsi8%d", rig.edp ? 6 : 3),
+			 0);
 
 	board("plug host");
 	board("plug analogix");
@@ -168,4 +177,29 @@ void bring_up(void)
 	plug_panel();
 	wait_bound();
 	attach_host();
+}
+
+/* For a wiring from a real board: the rails rise within what both of them declare. */
+void fit_the_ramps(void)
+{
+	unsigned int vdd = word_value("VDD_RISE", 0), vled = word_value("VLED_RISE", 0);
+
+	knob("rise_us", MAX(500, MIN(2000, MIN(vdd ?: 2000, vled ?: 2000))));
+}
+
+/* regulator-boot-on on VLED says that the bootloader lights the panel. */
+void start_as_the_board(void)
+{
+	fit_the_ramps();
+	if (has("VLED_BOOT"))
+		left_on(has("PWM_GPIO") ? "vdd video vled pin enable" :
+					  "vdd video vled pwm enable");
+}
+
+/* The driver is right to warn of what such a board's tree gets wrong. */
+void excuse_the_devicetree(void)
+{
+	messages("-supply: rises in");
+	messages("uV is below");
+	messages("pwms: a period of");
 }

@@ -17,5 +17,8 @@ void wait_bound(void);
 void reprobe(void);
 void attach_host(void);
 void bring_up(void);
+void fit_the_ramps(void);
+void start_as_the_board(void);
+void excuse_the_devicetree(void);
 
 #endif

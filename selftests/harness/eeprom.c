@@ -9,7 +9,10 @@
 
 struct edid_spec own_edid(void)
 {
-	return (struct edid_spec){ rig.panel->edid_id, rig.panel->edid_name, rig.panel->timing, 6 };
+	/* panel-edp lists this code with the delays that fit our panels: 200, 500 and 50 ms. */
+	const char *id = has("LISTED") ? "AUO1062" : rig.panel->edid_id;
+
+	return (struct edid_spec){ id, rig.panel->edid_name, rig.panel->timing, 6 };
 }
 
 static void put_timing(unsigned char *d, const struct timing *t)

@@ -8,6 +8,7 @@
 #include "rig.h"
 
 static char expected[128];
+static bool excused;
 static int edges_fd = -1;
 
 /* What the board really switches, going by its wiring. */
@@ -18,7 +19,7 @@ static unsigned int wired_signals(void)
 
 	if (rig.edp)
 		signals |= BIT(SIG_HPD) | BIT(SIG_LINK);
-	if (!has("VDD_ALWAYS") || has("SWITCH"))
+	if (!vdd_rail_is_always_on() || has("SWITCH"))
 		signals |= BIT(SIG_VDD);
 	if (has("VLED") && !has("VLED_ALWAYS"))
 		signals |= BIT(SIG_VLED);
@@ -40,6 +41,7 @@ void recording_begin(void)
 
 	judge_init(&rig.judge, rig.panel, wired_signals());
 	expected[0] = '\0';
+	excused = false;
 	rig.count = 0;
 }
 
@@ -149,6 +151,13 @@ void expect_broken(const char *rules)
 	snprintf(expected, sizeof(expected), "%s", rules);
 }
 
+/* For the benchmark, which only times them. */
+void excuse_the_kernels_driver(void)
+{
+	CHECK(has("STOCK"));
+	excused = true;
+}
+
 /* VDD had to go under running video. The host must still have had its time to stop. */
 void expect_video_left_running(void)
 {
@@ -167,7 +176,7 @@ void recording_end(void)
 	judge_finish(&rig.judge, now_ns());
 	judge_broken(&rig.judge, broken, sizeof(broken));
 
-	if (strcmp(broken, expected)) {
+	if (strcmp(broken, expected) && !excused) {
 		for (unsigned int i = 0; i < rig.judge.num_verdicts; i++)
 			if (rig.judge.verdicts[i].broken)
 				printf("# %s %s\n", rig.judge.verdicts[i].limit.name,

@@ -16,6 +16,7 @@ unsigned int edges_of(unsigned int signal, bool level);
 double edge_ms(unsigned int signal, bool level);
 const struct verdict *verdict(const char *name);
 void expect_broken(const char *rules);
+void excuse_the_kernels_driver(void);
 void expect_video_left_running(void);
 void judge_as(const struct panel *panel);
 void ignore_signal(unsigned int signal);

@@ -26,6 +26,11 @@ bool has(const char *word)
 	return find_word(word);
 }
 
+bool vdd_rail_is_always_on(void)
+{
+	return has("VDD_ALWAYS") || has("NO_SUPPLY");
+}
+
 unsigned int word_value(const char *word, unsigned int otherwise)
 {
 	return has(word) ? atoi(find_word(word) + 1) : otherwise;

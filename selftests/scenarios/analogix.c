@@ -139,7 +139,7 @@ static void wake_time(void)
 {
 	/* It looks for HPD for this long before it forces it, and video's start undoes that. */
 	double force_ms = has("FORCE_HPD") ? 111 : 0;
-	double ready_ms = has("AUX") && has("HOST_HPD") ? knob_value("hpd_us") / 1000.0 : 202;
+	double ready_ms = has("HOST_HPD") ? knob_value("hpd_us") / 1000.0 : 202;
 	/* It watches the video for 10 ms, and pwm-backlight's sleep of 10 ms may take 20. */
 	double light_ms = 10 + (new_core() ? force_ms : 0) + 50 + (has("FOREIGN") ? 20 : 0);
 
@@ -154,7 +154,7 @@ static void wake_time(void)
 
 /*
  * The controller is reset when it is first used, which is at bind from 6.12 on.
- * The bootloader's video ends there without notice, and only AUX can show that.
+ * The bootloader's video ends there without notice, so the light must not stay on.
  */
 static void lit_by_the_bootloader(void)
 {
@@ -163,8 +163,9 @@ static void lit_by_the_bootloader(void)
 	left_on("vdd video vled pwm enable");
 	bring_up_analogix();
 	CHECK_EQ(is_on(SIG_VIDEO), !reset_early);
-	CHECK_EQ(is_on(SIG_ENABLE), !has("AUX"));
-	if (reset_early)
+	CHECK(!is_on(SIG_ENABLE));
+	/* On AUX the reset comes before the panel's probe, so nothing can end the light in time. */
+	if (has("AUX"))
 		expect_broken("T9");
 
 	wake();
@@ -194,16 +195,20 @@ static void training_fails(void)
 
 static const struct scenario scenarios[] = {
 	SCENARIO(everyday_use, BIT(HAN) | BIT(XTN), ROCKPRO64),
+	SCENARIO(everyday_use, BIT(HAN) | BIT(HAT), CHROMEBOOK),
+	SCENARIO(everyday_use, BIT(HAN), "ANALOGIX HOST_HPD PWM EC_PWM ENABLE VDD_BOOT"),
 	SCENARIO(everyday_use, EDP, ON_AUX " HOST_HPD"),
 	SCENARIO(everyday_use, BIT(HAN), ON_AUX " HOST_HPD", 8),
 	SCENARIO(everyday_use, BIT(HAN), ON_AUX " FORCE_HPD"),
 	SCENARIO(slow_panel, BIT(HAN), ROCKPRO64),
 	SCENARIO(slow_panel, BIT(HAN), CHROMEBOOK),
 	SCENARIO(slow_panel, BIT(HAN), ON_AUX " HOST_HPD"),
+	SCENARIO(slow_panel, BIT(HAN), ON_AUX " FORCE_HPD"),
 	SCENARIO(wake_time, BIT(HAN), ROCKPRO64),
 	SCENARIO(wake_time, BIT(HAN), CHROMEBOOK),
 	SCENARIO(wake_time, BIT(HAN), ON_AUX " HOST_HPD"),
 	SCENARIO(lit_by_the_bootloader, BIT(HAN), ROCKPRO64 " VDD_BOOT VLED_BOOT"),
+	SCENARIO(lit_by_the_bootloader, BIT(HAN), ON_AUX " HOST_HPD VDD_BOOT VLED_BOOT"),
 	SCENARIO(training_fails, BIT(HAN), ROCKPRO64),
 	{}
 };

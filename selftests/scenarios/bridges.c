@@ -28,9 +28,6 @@ static void check_timing(const struct timing *t)
 
 static void light_through_the_bridge(void)
 {
-	char output[256];
-
-	CHECK_EQ(run_program(output, sizeof(output), "modprobe ti-sn65dsi8%d", rig.edp ? 6 : 3), 0);
 	bring_up();
 	modetest_set_mode();
 	check_timing(&rig.panel->timing);

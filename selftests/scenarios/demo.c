@@ -23,7 +23,7 @@ static void light_and_blank(void)
 	modetest_blank();
 	CHECK(!lit());
 	printf("# | modetest blanked it\n");
-	while (is_on(SIG_VDD))
+	while ((rig.judge.wired & BIT(SIG_VDD)) && is_on(SIG_VDD))
 		sleep_ms(10);
 
 	modetest_set_mode();
@@ -41,8 +41,16 @@ static void light_and_blank(void)
 	puts(">>>");
 }
 
+static void on_a_board(void)
+{
+	start_as_the_board();
+	light_and_blank();
+	excuse_the_devicetree();
+}
+
 static const struct scenario scenarios[] = {
 	SCENARIO(light_and_blank, ALL, FULL),
+	SCENARIO(on_a_board, ALL, "", 0, EACH_WIRING),
 	{}
 };
 

@@ -58,7 +58,7 @@ static void this_model(void)
 	check_preferred(&spec.timing);
 	CHECK_EQ(rig.kms.height_mm, 194);
 	read_file(info, sizeof(info), BOARD_DIR "/display_info");
-	CHECK(strstr(info, rig.arg ? "bpc=8 format=0x100a" : "bpc=6"));
+	CHECK(strstr(info, rig.arg ? "bpc=8" : "bpc=6"));
 	check_is_this_model();
 }
 

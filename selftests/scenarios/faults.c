@@ -100,7 +100,7 @@ static void in_use(void)
 	CHECK(nth > 10);
 }
 
-/* The PWM fails every retry. VLED still goes, and the next attempt tidies up. */
+/* The PWM fails every retry. VLED still goes, and the next attempt, at once, tidies up. */
 static void stuck_pwm(void)
 {
 	bring_up();
@@ -110,9 +110,9 @@ static void stuck_pwm(void)
 	blank();
 	CHECK(!is_on(SIG_VLED) && !is_on(SIG_PWM));
 	CHECK_EQ(messages("pwms: cannot apply"), 3);
-	CHECK_RANGE(edge_ms(SIG_VIDEO, false) - edge_ms(SIG_VLED, false), 20, 21);
+	CHECK_RANGE(edge_ms(SIG_VIDEO, false) - edge_ms(SIG_VLED, false), 11, 12);
 	cycle();
-	expect_broken("T9 T17");
+	expect_broken("T17");
 }
 
 static void stuck_vdd(void)
@@ -120,6 +120,7 @@ static void stuck_vdd(void)
 	bring_up();
 	wake();
 	blank();
+	sleep_ms(30);
 	knob("fail_run", 3);
 	arm(1);
 	rest();

@@ -65,8 +65,9 @@ static void unread_pwm_is_stopped(void)
 	knob("pwm_write_only", 1);
 	left_on(has("VLED") ? "vdd vled pwm" : "vdd pwm");
 	bring_up();
-	CHECK(all_off());
+	CHECK(!is_on(SIG_PWM));
 	brightness(9);
+	rest();
 	CHECK(all_off());
 	cycle();
 }
@@ -122,13 +123,62 @@ static void deferral_leaves_it_lit(void)
 
 static const char * const halves[] = { "vdd", "vdd vled", "vdd vled pwm" };
 
+/* An eDP panel may wait for video with VDD on, so it keeps it. */
 static void half_lit(void)
 {
 	left_on(halves[rig.arg]);
 	bring_up();
-	CHECK(all_off());
-	CHECK_EQ(edges_of(SIG_VDD, false), 1);
+	sleep_ms(25);
+	CHECK(!is_on(SIG_VLED) && !is_on(SIG_PWM));
+	CHECK_EQ(is_on(SIG_VDD), rig.edp);
+	wake();
+	CHECK_EQ(edges_of(SIG_VDD, false), !rig.edp);
 	cycle();
+}
+
+/* regulator-boot-on raises VDD a moment before the driver probes. */
+static void powered_by_its_regulator(void)
+{
+	bring_up();
+	CHECK(field_is(driver_status(), "modes", has("AUX") ? "edid" : "datasheet"));
+	wake();
+	CHECK(lit());
+	CHECK_EQ(edges_of(SIG_VDD, true), 1);
+}
+
+static void powered_with_no_host(void)
+{
+	left_on("vdd");
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	rest();
+	CHECK(all_off());
+}
+
+/* A bridge's probe resets it, which ends the video under the bootloader's light. */
+static void video_already_stopped(void)
+{
+	left_on("vdd video vled pwm enable");
+	plug_suppliers(NULL);
+	if (!rig.arg)
+		board("host stop");
+	plug_panel();
+	wait_bound();
+	if (rig.arg)
+		board("host stop");
+	else
+		CHECK(!is_on(SIG_ENABLE));
+
+	attach_host();
+	CHECK(!is_on(SIG_ENABLE));
+	wake();
+	CHECK(lit());
+	CHECK_RANGE(duty_percent(), 40, 40.5);
+	if (rig.edp)
+		CHECK_EQ(edges_of(SIG_VDD, false), 0);
+	/* The host's doing, which the driver learns of too late. */
+	expect_broken(rule("T9", "T10 T11"));
 }
 
 /* Without regulator-boot-on the rails are gone before the driver loads. */
@@ -175,6 +225,14 @@ static const struct scenario scenarios[] = {
 	SCENARIO(half_lit, BOTH, FULL " VDD_BOOT", 0),
 	SCENARIO(half_lit, BOTH, FULL BOOT_ON, 1),
 	SCENARIO(half_lit, BOTH, FULL BOOT_ON, 2),
+	SCENARIO(powered_by_its_regulator, BIT(HAN), FULL " AUX VDD_BOOT"),
+	SCENARIO(powered_by_its_regulator, BIT(HAN), "PWM ENABLE AUX HOST_HPD VDD_BOOT"),
+	SCENARIO(powered_by_its_regulator, BIT(HAN), "PWM ENABLE AUX NO_HPD VDD_BOOT"),
+	SCENARIO(powered_by_its_regulator, BIT(HAN), "PWM ENABLE NO_HPD VDD_BOOT"),
+	SCENARIO(powered_with_no_host, BOTH, FULL " VDD_BOOT"),
+	SCENARIO(video_already_stopped, BIT(HAN), FULL " AUX" BOOT_ON),
+	SCENARIO(video_already_stopped, BIT(HAN), FULL " AUX" BOOT_ON, 1),
+	SCENARIO(video_already_stopped, BOTH, FULL " RESET_PIN" BOOT_ON),
 	SCENARIO(cut_by_the_regulators, BOTH, FULL),
 	{}
 };

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Hosts that call out of turn or too slowly, and panels that are slow with HPD. */
 
+#include <linux/media-bus-format.h>
+
 #include "harness.h"
 
 /* From 6.6 the core filters unbalanced calls, and says so in the driver's name. */
@@ -32,17 +34,99 @@ static void enables_unprepared(void)
 {
 	bring_up();
 	board("host enable");
+	rest();
 	CHECK(all_off());
 	CHECK_EQ(messages("enabled without being prepared"), 1);
+	board("host disable");
 
 	/* VDD is still up from the linger, and there is still no video. */
 	host_on();
 	CHECK(lit());
 	host_off();
 	board("host enable");
-	CHECK(!is_on(SIG_ENABLE));
+	rest();
+	CHECK(all_off());
 	CHECK_EQ(messages("enabled without being prepared"), 1);
+	board("host disable");
 	cycle();
+}
+
+static void lit_in_time(void)
+{
+	sleep_ms(rig.edp ? 210 : 380);
+	CHECK(lit());
+	host_off();
+}
+
+/* anx6345 trains after both calls, for up to 117 ms. In its first modeset prepare is first. */
+static void enables_first(void)
+{
+	knob("link_us", rig.edp ? 117000 : 40000);
+	bring_up();
+	if (has("ANX6345")) {
+		board("host prepare");
+		board("host enable");
+		board("host start-later");
+		lit_in_time();
+	}
+
+	for (int i = 0; i < 2; i++) {
+		board("host enable");
+		board("host prepare");
+		board("host start-later");
+		lit_in_time();
+		rest();
+	}
+
+	/* Training fails, or the host changes its mind: there is never any video. */
+	forget_edges();
+	for (int i = 0; rig.edp && i < 2; i++) {
+		board("host enable");
+		board("host prepare");
+		if (i) {
+			board("host disable");
+			rest();
+		}
+		board("host unprepare");
+		rest();
+		CHECK(all_off());
+	}
+	CHECK_EQ(edges_of(SIG_VLED, true), 0);
+	CHECK_EQ(messages("enabled without being prepared") > 0, !has("ANX6345"));
+}
+
+/* The firmware of anx7625 and ps8640 trains the link after the host has called enable. */
+static void trains_after_enable(void)
+{
+	knob("link_us", 90000);
+	bring_up();
+	board("host prepare");
+	board("host start-later");
+	board("host enable");
+	CHECK(lit());
+	CHECK_RANGE(verdict("T8")->last_ms, 50, 53);
+	host_off();
+}
+
+static void forces_hpd(void)
+{
+	knob("hpd_forced", 1);
+	knob("hpd_us", 190000);
+	bring_up();
+	CHECK(field_is(driver_status(), "modes", "edid"));
+	cycle();
+	cycle();
+}
+
+/* tc358767 says what its own input takes, and an eDP panel has no say in that. */
+static void has_its_own_bus_format(void)
+{
+	char info[128];
+
+	knob("host_format", MEDIA_BUS_FMT_RGB888_1X24);
+	bring_up();
+	read_file(info, sizeof(info), BOARD_DIR "/display_info");
+	CHECK(strstr(info, "bpc=6 format=0x100a flags=0x0 "));
 }
 
 static void repeats_calls(void)
@@ -83,14 +167,14 @@ static void prepares_without_video(void)
 	CHECK(all_off());
 }
 
-/* sun4i stops its video only after unprepare. */
+/* sun4i and R-Car stop their video only after unprepare, up to a 50 Hz frame later. */
 static void unprepares_early(void)
 {
 	bring_up();
 	host_on();
 	board("host disable");
 	board("host unprepare");
-	sleep_ms(10);
+	sleep_ms(21);
 	board("host stop");
 	rest();
 	CHECK(all_off());
@@ -199,6 +283,12 @@ static void panel_fitted_later(void)
 static const struct scenario scenarios[] = {
 	SCENARIO(skips_disable, BOTH, FULL),
 	SCENARIO(enables_unprepared, BOTH, FULL),
+	SCENARIO(enables_first, BOTH, FULL),
+	SCENARIO(enables_first, BIT(HAN), FULL " ANX6345"),
+	SCENARIO(trains_after_enable, BIT(HAN) | BIT(XTN), HOST_SEES),
+	SCENARIO(forces_hpd, BIT(HAN), HOST_SEES),
+	SCENARIO(forces_hpd, BIT(HAN), HOST_SEES " FORCE_HPD"),
+	SCENARIO(has_its_own_bus_format, BIT(HAN), FULL " AUX"),
 	SCENARIO(repeats_calls, BOTH, FULL),
 	SCENARIO(prepares_without_video, BOTH, FULL),
 	SCENARIO(unprepares_early, BOTH, FULL),

@@ -168,6 +168,7 @@ static void latching_pwm(void)
 		brightness(50);
 		change_mode();
 		blank();
+		sleep_ms(has("ENABLE") && rig.edp ? 6 : 0);
 		CHECK(!is_on(SIG_PWM));
 		rest();
 	}

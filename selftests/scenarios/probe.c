@@ -22,10 +22,10 @@ static void describes_itself(void)
 		CHECK_EQ(rig.kms.modes[1].vtotal, rig.kms.modes[0].vtotal);
 	}
 
-	/* DE is active high (0x2), and LVDS samples on the falling edge (0x4). */
-	snprintf(wanted, sizeof(wanted), "bpc=6 format=%#x flags=%#x orientation=%d\n",
-		 rig.edp ? MEDIA_BUS_FMT_RGB666_1X18 : MEDIA_BUS_FMT_RGB666_1X7X3_SPWG,
-		 rig.edp ? 0x2 : 0x6, rig.arg - 1);
+	/* On LVDS, DE is active high (0x2) and data is sampled on the falling edge (0x4). */
+	snprintf(wanted, sizeof(wanted), "bpc=6 format=0x%x flags=0x%x orientation=%d\n",
+		 rig.edp ? 0 : MEDIA_BUS_FMT_RGB666_1X7X3_SPWG,
+		 rig.edp ? 0 : 0x6, rig.arg - 1);
 	read_file(info, sizeof(info), BOARD_DIR "/display_info");
 	if (strcmp(info, wanted))
 		fail("the host was told %s", info);
@@ -44,7 +44,7 @@ static void panel_timing(void)
 }
 
 static const char * const mistakes[] = {
-	"power-supply: missing",
+	"auo,backlight-on-delay-ms: not a number up to",
 	"backlight: cannot be combined with pwms",
 	"backlight: cannot be combined with backlight-pwm-gpios",
 	"backlight-pwm-gpios: cannot be combined with pwms",
@@ -60,6 +60,7 @@ static const char * const mistakes[] = {
 	"ddc-i2c-bus: not a phandle",
 	"pwms: no PWM",
 	"default-brightness: not a number",
+	"hpd-absent-delay-ms: not a number",
 };
 
 static void refuses(void)
@@ -117,22 +118,54 @@ static void autoloads(void)
 	cycle();
 }
 
-static void no_panel_fitted(void)
+/* Adds the devices to a driver that is loaded, and says how long that held the caller up. */
+static double probe_ms(void)
 {
-	long long start;
+	long long start = now_ns();
 
-	/* With the driver loaded, adding the device must not wait for its probe. */
+	board("plug host");
+	board("plug panel");
+
+	return (now_ns() - start) / 1e6;
+}
+
+static void start_again(void)
+{
 	bring_up();
 	rig_restart();
+}
 
+static void no_panel_fitted(void)
+{
+	start_again();
 	knob("hpd_misses", 1000);
 	plug_suppliers(NULL);
-	start = now_ns();
-	plug_panel();
-	CHECK_RANGE((now_ns() - start) / 1e6, 0, 200);
-	wait_bound();
-	CHECK_RANGE((now_ns() - start) / 1e6, 200, 2000);
+	sleep_ms(600);
+	CHECK_RANGE(probe_ms(), 200, 360);
+	CHECK(bound());
 	CHECK(all_off());
+}
+
+/* AUX hosts end their own probe inside ours, and may load modules from there. */
+static void synchronous_on_aux(void)
+{
+	char output[256];
+
+	unload("panel_auo_156");
+	CHECK_EQ(run_program(output, sizeof(output), "modprobe panel-auo-156 async_probe=1"), 0);
+	knob("host_finishes", 1);
+	knob("finished_async", 2);
+	plug_suppliers(NULL);
+
+	/* The off time is left for later, except where the host needs an answer now. */
+	CHECK_RANGE(probe_ms(), has("MEDIATEK") ? 590 : 0, has("MEDIATEK") ? 620 : 10);
+	CHECK(bound());
+	CHECK_EQ(knob_value("finished_async"), 0);
+	CHECK_EQ(knob_value("hpd_asks"), has("MEDIATEK"));
+
+	attach_host();
+	CHECK(field_is(driver_status(), "modes", "edid"));
+	cycle();
 }
 
 static void reload(void)
@@ -207,9 +240,7 @@ static void removed_under_its_host(void)
 /* Before 6.8, Qualcomm's host gives up on a panel that is not there once it has been added. */
 static void ready_for_qualcomm(void)
 {
-	bring_up();
-	rig_restart();
-
+	start_again();
 	plug_suppliers(NULL);
 	board("plug host");
 	CHECK(bound());
@@ -221,7 +252,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(describes_itself, BIT(HAN), FULL " ROTATION=90", 4),
 	SCENARIO(panel_timing, BIT(HAN), FULL " AUX TIMING=140000000", 140000),
 	SCENARIO(panel_timing, BIT(HAN), FULL " TIMING=150000000", 150000),
-	SCENARIO(refuses, BOTH, FULL " NO_SUPPLY", 0),
+	SCENARIO(refuses, BOTH, FULL " ON_DELAY=4294968", 0),
 	SCENARIO(refuses, BIT(HAN), "FOREIGN PWM", 1),
 	SCENARIO(refuses, BIT(HAN), "FOREIGN PWM_GPIO", 2),
 	SCENARIO(refuses, BIT(HAN), "PWM PWM_GPIO", 3),
@@ -237,6 +268,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(refuses, BIT(RW), "EMPTY_DDC", 13),
 	SCENARIO(refuses, BIT(RW), "EMPTY_PWMS", 14),
 	SCENARIO(refuses, BIT(RW), "PWM LEVEL=", 15),
+	SCENARIO(refuses, BIT(HAN), "NO_HPD HPD_ABSENT=", 16),
 	SCENARIO(supplier_late, BOTH, FULL " DDC TEST_RAILS", 0),
 	SCENARIO(supplier_late, BOTH, FULL " DDC TEST_RAILS", 1),
 	SCENARIO(supplier_late, BOTH, FULL " DDC TEST_RAILS", 2),
@@ -245,14 +277,16 @@ static const struct scenario scenarios[] = {
 	SCENARIO(supplier_late, BIT(HAN), "HPD VLED FOREIGN", 5),
 	SCENARIO(autoloads, ALL, FULL),
 	SCENARIO(autoloads, EDP, FULL " AUX"),
-	SCENARIO(no_panel_fitted, BIT(HAN), FULL " AUX UNDECLARED"),
+	SCENARIO(no_panel_fitted, BIT(HAN), FULL " AUX"),
+	SCENARIO(synchronous_on_aux, BIT(HAN), FULL " AUX HOST_HPD UNDECLARED"),
+	SCENARIO(synchronous_on_aux, BIT(HAN), FULL " AUX HOST_HPD UNDECLARED MEDIATEK"),
 	SCENARIO(reload, BOTH, FULL " UNDECLARED"),
 	SCENARIO(reload, BOTH, FULL),
 	SCENARIO(pinned_by_the_host, BOTH, FULL),
 	SCENARIO(pinned_by_the_host, BIT(HAN), FULL " AUX"),
 	SCENARIO(pinned_while_prepared, BIT(HAN), FULL),
 	SCENARIO(removed_under_its_host, BIT(HAN), FULL),
-	SCENARIO(ready_for_qualcomm, BIT(HAN), FULL " AUX QCOM", 0, SOLO),
+	SCENARIO(ready_for_qualcomm, BIT(HAN), FULL " AUX QCOM"),
 	{}
 };
 

@@ -32,6 +32,7 @@ static unsigned int num_boards(void)
 static struct {
 	bool awake, powered_down;
 	unsigned int level, max_level;
+	bool early;	/* an enable came before its prepare, so the light follows later */
 	bool armed;	/* a fault is still to strike */
 	bool excused;	/* a fault struck since the last wake */
 } want;
@@ -64,6 +65,7 @@ static void misbehave(void)
 	}
 
 	board("host %s", calls[call]);
+	want.early |= !strcmp(calls[call], "enable");
 	if (!strcmp(calls[call], "prepare"))
 		board("host unprepare");
 }
@@ -129,7 +131,8 @@ static void steps(void)
 	state = setting("SEED", 1) * 1000003ULL + rig.arg;
 	knob("hpd_us", below(8) ? below(20000) : below(200000));
 	knob("link_us", 100 + below(8000));
-	knob("pwm_tick_ns", 1 + below(1000));
+	knob("pwm_tick_ns", has("EC_PWM") ? 1 : 1 + below(1000));
+	knob("pwm_refuses_zero", !below(4) && !has("INVERTED"));
 	knob("ddc_needs_vdd", below(2));
 	if (has("UNDECLARED"))
 		knob("rise_us", 500 + below(9501));
@@ -142,6 +145,10 @@ static void steps(void)
 
 	while (count--) {
 		step();
+		if (want.awake && want.early) {
+			sleep_ms(400);
+			want.early = false;
+		}
 		forget_edges();
 		if (want.armed && knob_value("failed")) {
 			knob("failed", 0);
@@ -184,10 +191,11 @@ static const struct scenario *draw_boards(void)
 
 		/* A statement each, so that every compiler draws in the same order. */
 		at = stpcpy(at, ONE_OF("VLED ", "VLED ", ""));
-		at = stpcpy(at, ONE_OF("PWM ", "PWM ", "PWM INVERTED ", "PWM_GPIO ", ""));
+		at = stpcpy(at, ONE_OF("PWM ", "PWM ", "PWM INVERTED ", "PWM EC_PWM ",
+				       "PWM_GPIO ", ""));
 		at = stpcpy(at, ONE_OF("ENABLE ", "ENABLE ACTIVE_LOW ", ""));
 		at = stpcpy(at, ONE_OF("", "UNDECLARED ", "TEST_RAILS ", "TEST_RAILS "));
-		at = stpcpy(at, ONE_OF("", "", "", "SWITCH ", "VDD_ALWAYS "));
+		at = stpcpy(at, ONE_OF("", "", "", "SWITCH ", "VDD_ALWAYS ", "SWITCH NO_SUPPLY "));
 		stpcpy(at, !panels[model].lanes ? ONE_OF("", "DDC", "CHILD") :
 		       ONE_OF("HPD", "HPD DDC", "HPD AUX", "AUX HOST_HPD", "AUX", "NO_HPD"));
 

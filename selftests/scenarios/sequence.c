@@ -52,12 +52,33 @@ static void mode_change(void)
 
 	CHECK_EQ(edges_of(SIG_VIDEO, true), 2);
 	CHECK_EQ(edges_of(SIG_VDD, false), 0);
+
+	/* Video need not wait for the signals behind the gate. */
+	if (rig.edp && has("ENABLE"))
+		CHECK_RANGE(verdict("T9")->most_ms, 10, 10.5);
+}
+
+/* Each wake lands a little later in the backlight's way down. */
+static void wakes_while_fading(void)
+{
+	bring_up();
+	wake();
+	for (double ms = 0; ms < 30; ms += 1.5) {
+		blank();
+		sleep_ms(ms);
+		wake();
+		CHECK(lit());
+	}
+
+	blank();
+	sleep_ms(12);
+	CHECK(!is_on(SIG_VLED) && is_on(SIG_VDD));
 }
 
 /* Each wake lands a little later, across the end of the linger. */
 static void linger(void)
 {
-	double linger_ms = rig.edp ? 100 : 20;
+	double linger_ms = rig.edp ? 100 : 25;
 
 	bring_up();
 	wake();
@@ -161,6 +182,9 @@ static const struct scenario scenarios[] = {
 	SCENARIO(cycles, ALL, "HPD VLED FOREIGN"),
 	SCENARIO(mode_change, ALL, FULL),
 	SCENARIO(mode_change, BOTH, "HPD VLED"),
+	SCENARIO(wakes_while_fading, BIT(HAN) | BIT(XTN), FULL),
+	SCENARIO(wakes_while_fading, BIT(HAN), "HPD VLED PWM"),
+	SCENARIO(wakes_while_fading, BIT(HAN), "HPD VLED ENABLE"),
 	SCENARIO(linger, BOTH, FULL),
 	SCENARIO(no_time_wasted, ALL, FULL),
 	SCENARIO(boot_powers_once, BIT(HAN), FULL " AUX"),

@@ -184,6 +184,7 @@ static void vled_steps(void)
 	CHECK(lit());
 
 	blank();
+	rest();
 	board("vled 12100000");
 }
 

@@ -30,7 +30,9 @@ properties:
       - auo,g156hat01.0
 
   power-supply:
-    description: VDD, the logic supply, 3.0 to 3.6 V.
+    description:
+      VDD, the logic supply, 3.0 to 3.6 V. Without it, VDD is always there or is
+      switched by enable-gpios alone.
 
   enable-gpios:
     maxItems: 1
@@ -43,6 +45,31 @@ properties:
       taken to go to the eDP host.
 
   no-hpd: true
+
+  hpd-reliable-delay-ms:
+    maximum: 10000
+    description:
+      The time after VDD has risen during which HPD may be high by accident, and
+      is ignored.
+
+  hpd-absent-delay-ms:
+    default: 200
+    maximum: 10000
+    description:
+      The time after VDD has risen by which the panel raises HPD. It is the wait
+      where HPD cannot be seen, and lengthens the timeout where it can.
+
+  auo,backlight-on-delay-ms:
+    maximum: 10000
+    description:
+      The least time from the start of video to the light, for a host whose first
+      frames are not fit to be seen. The datasheet's time applies if it is longer.
+
+  auo,backlight-off-delay-ms:
+    maximum: 10000
+    description:
+      The least time from the end of the light to the end of video. The
+      datasheet's time applies if it is longer.
 
   vled-supply:
     description: VLED, the supply of the backlight.
@@ -73,7 +100,8 @@ properties:
   backlight:
     description:
       A separate device that drives the backlight's PWM and enable pins. It may
-      be combined with vled-supply.
+      be combined with vled-supply. One that is disabled counts as absent, and
+      only such a one may stand beside the four properties above.
 
   ddc-i2c-bus: true
   panel-timing: true
@@ -85,20 +113,9 @@ properties:
 
 required:
   - compatible
-  - power-supply
 
 allOf:
   - $ref: panel-common.yaml#
-
-  - if:
-      required:
-        - backlight
-    then:
-      properties:
-        backlight-enable-gpios: false
-        backlight-pwm-gpios: false
-        default-brightness: false
-        pwms: false
 
   - if:
       required:
@@ -121,7 +138,9 @@ allOf:
             const: auo,b156rw01
     then:
       properties:
+        hpd-absent-delay-ms: false
         hpd-gpios: false
+        hpd-reliable-delay-ms: false
         no-hpd: false
         port: false
 

@@ -7,10 +7,15 @@
 #include "auo-156.h"
 #include "hpd.h"
 #include "light.h"
+#include "link.h"
 #include "pin.h"
+#include "quirks.h"
 #include "vdd.h"
 
 #define AUO_156_RETRY_OFF_MS	100
+
+/* How long video may take under a host that does not say when it starts. anx6345 takes 117. */
+#define AUO_156_UNTOLD_VIDEO_MS	150
 
 /* The driver never sees video. This is what the host's calls say of it. */
 bool auo_156_has_video(const struct auo_156 *p)
@@ -18,12 +23,12 @@ bool auo_156_has_video(const struct auo_156 *p)
 	return p->seq.last[AUO_156_VIDEO_ON] > p->seq.last[AUO_156_VIDEO_OFF];
 }
 
-static void auo_156_park(struct auo_156 *p)
+void auo_156_park(struct auo_156 *p)
 {
 	auo_156_light_park(p->light, auo_156_vdd_is_present(p->vdd));
 }
 
-/* Returns with the light off and video free to stop. */
+/* Returns with every backlight signal off and video free to stop. */
 static void auo_156_darken(struct auo_156 *p)
 {
 	auo_156_light_off(p->light);
@@ -70,7 +75,7 @@ static int auo_156_power_on(struct auo_156 *p)
 }
 
 /* Leaves VDD on for @ms, or for as much of that as the rules allow. */
-static int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
+int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
 {
 	u32 max_us = auo_156_seq_rule(&p->seq, AUO_156_VDD_OFF)->max_us;
 	ktime_t limit = auo_156_seq_latest(&p->seq, AUO_156_VDD_OFF);
@@ -86,36 +91,6 @@ static int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
 	return p->deadline > now ? 0 : auo_156_power_off(p);
 }
 
-/* Adopts a panel that the bootloader lit, and takes anything less than that down. */
-int auo_156_take_over(struct auo_156 *p)
-{
-	unsigned int tries = AUO_156_TRIES;
-	int found;
-
-	/* With only some of the signals in hand, there would be no orderly way down. */
-	do {
-		found = auo_156_vdd_take_over(p->vdd) ?:
-			auo_156_light_take_over(p->light, auo_156_vdd_is_on(p->vdd));
-	} while (found < 0 && --tries);
-
-	if (!auo_156_vdd_is_on(p->vdd)) {
-		auo_156_light_off(p->light);
-		auo_156_park(p);
-		/* Pins that were high have been feeding the panel. */
-		auo_156_vdd_found_off(p->vdd, found == AUO_156_FOUND_PINS);
-		return min(found, 0);
-	}
-
-	/* regulator-boot-on can raise a rail, but only the bootloader can raise a pin. */
-	auo_156_hpd_take_over(p->hpd, found == AUO_156_FOUND_PINS);
-	if (found > AUO_156_FOUND_NOTHING || auo_156_light_is_on(p->light))
-		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_ON, 1);
-	if (found < 0 || !auo_156_light_is_on(p->light))
-		auo_156_power_off(p);
-
-	return min(found, 0);
-}
-
 /* A panel that is not the model named gets what satisfies every model of its link type. */
 static void auo_156_conclude_read(struct auo_156 *p, int result)
 {
@@ -127,17 +102,18 @@ static void auo_156_conclude_read(struct auo_156 *p, int result)
 		return;
 
 	for (i = 0; i < link->num_rules; i++)
-		auo_156_seq_set_min(&p->seq, link->rules[i].t, link->rules[i].min_us);
+		auo_156_seq_require(&p->seq, link->rules[i].from, link->rules[i].to,
+				    link->rules[i].min_us);
 	auo_156_light_tighten(p->light, link);
 	if (p->state == AUO_156_LIT)
 		auo_156_light_on(p->light);
 }
 
-/* Reads the EDID of a panel that has VDD. */
+/* Reads the EDID of a panel that has VDD, but may have been given it only just now. */
 int auo_156_read(struct auo_156 *p)
 {
 	if (auo_156_edid_is_wanted(p->edid))
-		auo_156_conclude_read(p, auo_156_edid_read(p->edid));
+		auo_156_conclude_read(p, auo_156_hpd_wait(p->hpd) ?: auo_156_edid_read(p->edid));
 
 	return 0;
 }
@@ -163,6 +139,14 @@ int auo_156_peek(struct auo_156 *p)
 	return 0;
 }
 
+/* The host will start video with no further call, so a timeout stands in for enable. */
+static void auo_156_expect_video(struct auo_156 *p)
+{
+	p->deadline = ktime_add_ms(ktime_get_boottime(), AUO_156_UNTOLD_VIDEO_MS);
+	/* That time is only a bound, which must not count against a maximum. */
+	auo_156_seq_abandon(&p->seq, AUO_156_VDD_UP);
+}
+
 int auo_156_prepare(struct auo_156 *p)
 {
 	unsigned int tries = AUO_156_TRIES;
@@ -175,25 +159,23 @@ int auo_156_prepare(struct auo_156 *p)
 	if (ret == -ENOLINK)
 		dev_err(p->base.dev, "HPD never rose in %u power cycles: is the panel fitted?\n",
 			AUO_156_TRIES);
-	if (!ret)
-		auo_156_seq_record(&p->seq, AUO_156_LINK, ktime_get_boottime());
+	if (ret)
+		return ret;
 
-	return ret;
+	auo_156_seq_record(&p->seq, AUO_156_LINK, ktime_get_boottime());
+	if (p->request == AUO_156_WANTS_VIDEO_LATER)
+		auo_156_expect_video(p);
+
+	return 0;
 }
 
-/* No host disables an output that it never enabled, so this ends the bootloader's picture. */
-int auo_156_take_back(struct auo_156 *p)
-{
-	auo_156_end_video(p);
-
-	return auo_156_prepare(p);
-}
-
+/* This is no error, since the core would then drop the disable that goes with this enable. */
 int auo_156_not_prepared(struct auo_156 *p)
 {
-	dev_err(p->base.dev, "enabled without being prepared: staying dark\n");
+	if (!(p->quirks & AUO_156_ENABLES_EARLY))
+		dev_warn(p->base.dev, "enabled without being prepared: dark until it is\n");
 
-	return -EIO;
+	return 0;
 }
 
 int auo_156_refuse(struct auo_156 *p)
@@ -213,11 +195,27 @@ int auo_156_note_video(struct auo_156 *p)
 	return 0;
 }
 
-/* A light that fails is not an error here: the core would then skip the host's disable. */
+/* A light that fails is no error either, for the same reason. */
 int auo_156_start_video(struct auo_156 *p)
 {
+	p->deadline = KTIME_MAX;
+
+	/* A panel may misreport its link, and shows black without one, so it lights anyway. */
+	if (p->aux && auo_156_link_wait(p->aux))
+		dev_info(p->base.dev, "the host has enabled the panel, but the link is not trained\n");
+
 	auo_156_note_video(p);
 	auo_156_light_on(p->light);
+
+	return 0;
+}
+
+int auo_156_enable(struct auo_156 *p)
+{
+	if (!(p->quirks & AUO_156_ENABLES_EARLY))
+		return auo_156_start_video(p);
+
+	auo_156_expect_video(p);
 
 	return 0;
 }
@@ -227,12 +225,22 @@ int auo_156_show_level(struct auo_156 *p)
 	return auo_156_light_on(p->light);
 }
 
+/* Returns with the light off and video free to stop. */
 int auo_156_end_video(struct auo_156 *p)
 {
-	if (auo_156_has_video(p)) {
+	p->deadline = KTIME_MAX;
+	if (!auo_156_has_video(p))
+		return 0;
+
+	/* eDP's video waits only for the gate, and the timer lowers the signals behind it. */
+	if (auo_156_is_edp(p->model)) {
+		auo_156_light_off_by(p->light, 0);
+		auo_156_light_off_by(p->light, auo_156_seq_earliest(&p->seq, AUO_156_VIDEO_OFF));
+		auo_156_seq_wait(&p->seq, AUO_156_VIDEO_OFF);
+	} else {
 		auo_156_darken(p);
-		auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
 	}
+	auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
 
 	return 0;
 }
@@ -242,9 +250,10 @@ static void auo_156_video_is_gone(struct auo_156 *p)
 {
 	ktime_t now = ktime_get_boottime();
 
-	auo_156_light_off(p->light);
-	if (auo_156_has_video(p))
+	if (auo_156_has_video(p)) {
+		auo_156_light_off(p->light);
 		auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, now);
+	}
 	auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_OFF, now);
 }
 
@@ -258,7 +267,7 @@ int auo_156_linger(struct auo_156 *p)
 /* The host's unprepare, when the system is going down and there is no time to linger. */
 int auo_156_cut(struct auo_156 *p)
 {
-	if (!p->request)
+	if (!auo_156_wants_power(p))
 		return 0;
 
 	auo_156_video_is_gone(p);
@@ -270,7 +279,7 @@ int auo_156_cut(struct auo_156 *p)
 int auo_156_suspend(struct auo_156 *p)
 {
 	auo_156_light_set_asleep(p->light, true);
-	if (p->request)
+	if (auo_156_wants_power(p))
 		auo_156_darken(p);
 	else
 		auo_156_power_off(p);
@@ -301,7 +310,7 @@ int auo_156_resume(struct auo_156 *p)
 	auo_156_light_set_asleep(p->light, false);
 	auo_156_park(p);
 
-	if (p->request && !auo_156_prepare(p) && p->request == AUO_156_WANTS_VIDEO)
+	if (auo_156_wants_power(p) && !auo_156_prepare(p) && p->request == AUO_156_WANTS_VIDEO)
 		auo_156_start_video(p);
 
 	return 0;
@@ -310,7 +319,7 @@ int auo_156_resume(struct auo_156 *p)
 /* A host whose turn is still to come stops its video first, and its unprepare cuts VDD. */
 int auo_156_shut_down(struct auo_156 *p)
 {
-	if (!p->request || p->host_first)
+	if (!auo_156_wants_power(p) || p->host_first)
 		return auo_156_reset(p);
 
 	auo_156_darken(p);

@@ -4,12 +4,14 @@
 
 struct auo_156;
 
-/* Only state.c calls these, with the lock held. */
+/* The actions of the table in state.c, which holds the lock. */
 int auo_156_take_over(struct auo_156 *p);
 int auo_156_peek(struct auo_156 *p);
 int auo_156_read(struct auo_156 *p);
 int auo_156_prepare(struct auo_156 *p);
 int auo_156_take_back(struct auo_156 *p);
+int auo_156_review(struct auo_156 *p);
+int auo_156_enable(struct auo_156 *p);
 int auo_156_start_video(struct auo_156 *p);
 int auo_156_note_video(struct auo_156 *p);
 int auo_156_show_level(struct auo_156 *p);
@@ -26,6 +28,9 @@ int auo_156_reset(struct auo_156 *p);
 int auo_156_not_prepared(struct auo_156 *p);
 int auo_156_refuse(struct auo_156 *p);
 
+/* Steps that actions.c and handover.c share. */
 bool auo_156_has_video(const struct auo_156 *p);
+void auo_156_park(struct auo_156 *p);
+int auo_156_power_off_in(struct auo_156 *p, unsigned int ms);
 
 #endif

@@ -24,12 +24,18 @@ enum auo_156_state {
 };
 
 /* What the host has asked for. It outlasts a suspend, so that resume can restore it. */
-enum auo_156_request { AUO_156_WANTS_NOTHING, AUO_156_WANTS_POWER, AUO_156_WANTS_VIDEO };
+enum auo_156_request {
+	AUO_156_WANTS_NOTHING,
+	AUO_156_WANTS_VIDEO_LATER,	/* it has called enable, and has yet to call prepare */
+	AUO_156_WANTS_POWER,
+	AUO_156_WANTS_VIDEO,
+};
 
 struct auo_156 {
 	struct drm_panel base;
 	const struct auo_156_model *model;
 	struct drm_dp_aux *aux;		/* NULL unless the panel is on the AUX bus */
+	unsigned int quirks;		/* of the host */
 
 	struct mutex lock;		/* covers all that follows, and every wait */
 	enum auo_156_state state;	/* only state.c writes this and @request */
@@ -46,6 +52,11 @@ struct auo_156 {
 	struct auo_156_light *light;
 	struct auo_156_edid *edid;
 };
+
+static inline bool auo_156_wants_power(const struct auo_156 *p)
+{
+	return p->request >= AUO_156_WANTS_POWER;
+}
 
 /* The entry points, which driver.c registers. */
 extern const struct drm_panel_funcs auo_156_panel_funcs;

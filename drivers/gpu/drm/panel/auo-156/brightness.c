@@ -41,14 +41,18 @@ u32 auo_156_period(const struct auo_156_dimming *dimming, u64 wanted_ns)
 	return max_t(u32, wanted_ns, shortest + auo_156_period_margin(shortest));
 }
 
-static u32 auo_156_least_duty(const struct auo_156_dimming *dimming, u32 period_ns)
+/* The least duty that the datasheet allows. */
+u32 auo_156_duty_limit(const struct auo_156_dimming *dimming, u32 period_ns)
 {
 	bool slow = period_ns > NSEC_PER_MSEC + auo_156_period_margin(NSEC_PER_MSEC);
-	u32 percent = slow ? dimming->slow_percent : dimming->min_percent;
 
-	/* The margin is a tick of an 8-bit counter or of a 1 MHz clock. */
-	return DIV_ROUND_UP(period_ns * percent, 100) +
-	       max_t(u32, DIV_ROUND_UP(period_ns, 256), NSEC_PER_USEC);
+	return DIV_ROUND_UP(period_ns * (slow ? dimming->slow_percent : dimming->min_percent), 100);
+}
+
+/* The margin is one step of an 8-bit controller. pwm.c copes with coarser ones. */
+static u32 auo_156_least_duty(const struct auo_156_dimming *dimming, u32 period_ns)
+{
+	return auo_156_duty_limit(dimming, period_ns) + DIV_ROUND_UP(period_ns, 256);
 }
 
 /* @period_ns times the cube of a 16-bit fraction. */

@@ -85,30 +85,6 @@ static inline void drm_dp_dpcd_set_powered(struct drm_dp_aux *aux, bool powered)
 }
 #endif
 
-/*
- * Before 6.8, msm gives up on a panel that has not probed by the time it is
- * added. No header shows that, so its boards get a synchronous probe.
- */
-static inline int compat_aux_register(struct dp_aux_ep_driver *aux_driver)
-{
-	static const struct of_device_id msm[] = {
-		{ .compatible = "qcom,sc7280-edp" },
-		{ .compatible = "qcom,sc8180x-edp" },
-		{ .compatible = "qcom,sc8280xp-edp" },
-		{ }
-	};
-	struct device_node *np = of_find_matching_node(NULL, msm);
-
-	if (np)
-		aux_driver->driver.probe_type = PROBE_FORCE_SYNCHRONOUS;
-	of_node_put(np);
-
-	return dp_aux_dp_driver_register(aux_driver);
-}
-
-#undef dp_aux_dp_driver_register
-#define dp_aux_dp_driver_register compat_aux_register
-
 #ifndef HAVE_CONTROLS_DEVICE
 struct compat_backlight_ops {
 	int (*update_status)(struct backlight_device *bd);
@@ -157,6 +133,35 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 
 #ifndef HAVE_PROPERTY_PRESENT
 #define of_property_present(np, name) (!!of_find_property(np, name, NULL))
+#endif
+
+#ifndef HAVE_AVAILABLE_CHILD
+static inline struct device_node *of_get_available_child_by_name(const struct device_node *np,
+								 const char *name)
+{
+	struct device_node *child = of_get_child_by_name(np, name);
+
+	if (of_device_is_available(child))
+		return child;
+	of_node_put(child);
+
+	return NULL;
+}
+#endif
+
+#ifndef HAVE_PWM_STATE_HW
+/* These kernels read the hardware only when a PWM is requested, by this same call. */
+static inline int pwm_get_state_hw(struct pwm_device *pwm, struct pwm_state *state)
+{
+	*state = (struct pwm_state){};
+	if (!IS_ENABLED(CONFIG_PWM) || !pwm->chip->ops->get_state)
+		return -EOPNOTSUPP;
+
+	/* Its result is void on some of them. A failed read leaves no period. */
+	pwm->chip->ops->get_state(pwm->chip, pwm, state);
+
+	return 0;
+}
 #endif
 
 #ifndef HAVE_PWM_MIGHT_SLEEP

@@ -69,7 +69,7 @@ static int auo_156_timings_show(struct seq_file *s, void *data)
 	seq_printf(s, "%-3s %-10s %-10s %9s %9s %9s %9s %10s %s\n", "T", "from", "to", "min_us",
 		   "max_us", "last_us", "worst_us", "violations", "holder");
 
-	for (i = 0; i < p->seq.num_intervals; i++) {
+	for (i = 0; i < p->model->link->num_rules; i++) {
 		const struct auo_156_interval *in = &p->seq.intervals[i];
 		const struct auo_156_rule *rule = &in->rule;
 

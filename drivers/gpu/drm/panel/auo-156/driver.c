@@ -10,6 +10,7 @@
 
 #include "hpd.h"
 #include "light.h"
+#include "quirks.h"
 #include "state.h"
 #include "vdd.h"
 
@@ -53,7 +54,7 @@ static int auo_156_get_parts(struct auo_156 *p)
 	if (IS_ERR(p->vdd))
 		return PTR_ERR(p->vdd);
 
-	p->hpd = auo_156_hpd_get(&p->seq, p->model, p->aux);
+	p->hpd = auo_156_hpd_get(&p->seq, p->model, p->aux, p->quirks);
 	if (IS_ERR(p->hpd))
 		return PTR_ERR(p->hpd);
 
@@ -83,6 +84,7 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 
 	p->model = model;
 	p->aux = aux;
+	p->quirks = auo_156_find_quirks(dev, aux);
 	auo_156_state_init(p);
 	dev_set_drvdata(dev, p);
 	auo_156_init_rules(p);
@@ -101,8 +103,9 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 	if (ret)
 		return ret;
 
-	/* Some hosts power their AUX channel only while the panel probes. */
-	if (aux)
+	/* The host's probe waits for this one, so an off time is left to get_modes if it can be. */
+	if (aux && ((p->quirks & AUO_156_AUX_IN_PROBE) ||
+		    auo_156_seq_earliest(&p->seq, AUO_156_VDD_ON) <= ktime_get_boottime()))
 		auo_156_handle(p, AUO_156_EV_READ);
 
 	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
@@ -143,11 +146,11 @@ static const struct dev_pm_ops auo_156_pm_ops = {
 };
 
 /* Unbinding by hand would leave the host with a dangling pointer. */
-#define AUO_156_DEVICE_DRIVER {				\
+#define AUO_156_DEVICE_DRIVER(type) {			\
 	.name = "panel-auo-156",			\
 	.of_match_table = auo_156_of_match,		\
 	.pm = pm_sleep_ptr(&auo_156_pm_ops),		\
-	.probe_type = PROBE_PREFER_ASYNCHRONOUS,	\
+	.probe_type = (type),				\
 	.suppress_bind_attrs = true,			\
 }
 
@@ -162,7 +165,7 @@ static void auo_156_platform_shutdown(struct platform_device *pdev)
 }
 
 static struct platform_driver auo_156_platform_driver = {
-	.driver = AUO_156_DEVICE_DRIVER,
+	.driver = AUO_156_DEVICE_DRIVER(PROBE_PREFER_ASYNCHRONOUS),
 	.probe = auo_156_platform_probe,
 	.shutdown = auo_156_platform_shutdown,
 };
@@ -177,8 +180,12 @@ static void auo_156_aux_shutdown(struct dp_aux_ep_device *aux_ep)
 	auo_156_handle(dev_get_drvdata(&aux_ep->dev), AUO_156_EV_SHUTDOWN);
 }
 
+/*
+ * AUX hosts finish their own probe inside this one, where some load modules. That
+ * can deadlock an asynchronous probe, so the async_probe option must not apply.
+ */
 static struct dp_aux_ep_driver auo_156_aux_driver = {
-	.driver = AUO_156_DEVICE_DRIVER,
+	.driver = AUO_156_DEVICE_DRIVER(PROBE_FORCE_SYNCHRONOUS),
 	.probe = auo_156_aux_probe,
 	.shutdown = auo_156_aux_shutdown,
 };

@@ -4,123 +4,183 @@
 #include <linux/device.h>
 #include <linux/iopoll.h>
 
-#include <drm/display/drm_dp_helper.h>
-
+#include "delay.h"
 #include "hpd.h"
+#include "link.h"
 #include "pin.h"
+#include "quirks.h"
 
 /* Panels have been seen to raise HPD after 280 ms, although T3 allows 200. */
 #define AUO_156_HPD_GRACE_US	150000
 #define AUO_156_HPD_POLL_US	450
 
-enum auo_156_hpd_source { HPD_NONE, HPD_TIMED, HPD_HOST, HPD_GPIO };
+enum auo_156_hpd_source {
+	HPD_NONE,	/* the panel is LVDS */
+	HPD_TIMED,	/* nobody can see it, so the driver waits for as long as it may take */
+	HPD_LEFT,	/* the host waits for it, unasked */
+	HPD_HOST,	/* the host waits for it when asked */
+	HPD_GPIO,
+};
 
+/* The delays count from VDD being up. */
 struct auo_156_hpd {
 	struct auo_156_seq *seq;
 	struct drm_dp_aux *aux;
 	struct auo_156_pin pin;
 	enum auo_156_hpd_source source;
-	u32 due_us;		/* from VDD being up to HPD, at most */
+	u32 reliable_us;	/* until then the pin may read high by accident */
+	u32 due_us;		/* by then the panel should be ready */
 	ktime_t ready_for;	/* the rise of VDD after which HPD was seen */
 	bool missed;		/* the latest wait timed out */
+	bool host_asked;
 };
 
+static bool auo_156_hpd_can_ask(const struct auo_156_hpd *hpd)
+{
+	return hpd->aux && hpd->aux->wait_hpd_asserted;
+}
+
+static int auo_156_hpd_read_node(struct auo_156_hpd *hpd, unsigned int quirks)
+{
+	u32 t3_us = auo_156_seq_rule(hpd->seq, AUO_156_HPD)->max_us;
+	struct device *dev = hpd->seq->dev;
+	bool absent = of_property_present(dev->of_node, "no-hpd");
+	int ret;
+
+	if (absent && of_property_present(dev->of_node, "hpd-gpios"))
+		return dev_err_probe(dev, -EINVAL, "no-hpd: contradicts hpd-gpios\n");
+
+	hpd->due_us = t3_us;
+	ret = auo_156_read_delay(dev, "hpd-reliable-delay-ms", &hpd->reliable_us) ?:
+	      auo_156_read_delay(dev, "hpd-absent-delay-ms", &hpd->due_us) ?:
+	      auo_156_pin_init(&hpd->pin, dev, "hpd", GPIOD_IN);
+	if (ret)
+		return ret;
+
+	if (hpd->pin.gpio)
+		hpd->source = HPD_GPIO;
+	else if (absent || (quirks & AUO_156_FORCES_HPD))
+		hpd->source = HPD_TIMED;
+	else if (auo_156_hpd_can_ask(hpd))
+		hpd->source = HPD_HOST;
+	else if ((quirks & AUO_156_WAITS_FOR_HPD) &&
+		 !of_property_present(dev->of_node, "ddc-i2c-bus"))
+		hpd->source = HPD_LEFT;
+	else
+		hpd->source = HPD_TIMED;
+
+	if (hpd->source == HPD_GPIO || hpd->source == HPD_HOST) {
+		hpd->seq->visible |= BIT(AUO_156_HPD) | BIT(AUO_156_LINK);
+		hpd->due_us = max(hpd->due_us, t3_us);
+	} else if (hpd->source == HPD_TIMED && hpd->due_us < t3_us) {
+		dev_warn(dev, "hpd-absent-delay-ms: %u is less than the %u that the panel may take\n",
+			 hpd->due_us / 1000, t3_us / 1000);
+	}
+
+	return 0;
+}
+
 struct auo_156_hpd *auo_156_hpd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux)
+				    struct drm_dp_aux *aux, unsigned int quirks)
 {
 	struct device *dev = seq->dev;
 	struct auo_156_hpd *hpd = devm_kzalloc(dev, sizeof(*hpd), GFP_KERNEL);
 	bool gpio = of_property_present(dev->of_node, "hpd-gpios");
-	bool absent = of_property_present(dev->of_node, "no-hpd");
-	int ret;
+	int ret = 0;
 
 	if (!hpd)
-		ret = -ENOMEM;
-	else if (!auo_156_is_edp(model) && (gpio || absent))
-		ret = dev_err_probe(dev, -EINVAL, "%s: an LVDS panel has no HPD\n",
-				    gpio ? "hpd-gpios" : "no-hpd");
-	else if (gpio && absent)
-		ret = dev_err_probe(dev, -EINVAL, "no-hpd: contradicts hpd-gpios\n");
-	else
-		ret = auo_156_pin_init(&hpd->pin, dev, "hpd", GPIOD_IN);
-	if (ret)
-		return ERR_PTR(ret);
+		return ERR_PTR(-ENOMEM);
 
 	hpd->seq = seq;
 	hpd->aux = aux;
-	hpd->due_us = auo_156_seq_rule(seq, AUO_156_HPD)->max_us;
-	if (hpd->pin.gpio)
-		hpd->source = HPD_GPIO;
-	else if (!absent && aux && aux->wait_hpd_asserted)
-		hpd->source = HPD_HOST;
-	else if (auo_156_is_edp(model))
-		hpd->source = HPD_TIMED;
+	if (auo_156_is_edp(model))
+		ret = auo_156_hpd_read_node(hpd, quirks);
+	else if (gpio || of_property_present(dev->of_node, "no-hpd"))
+		ret = dev_err_probe(dev, -EINVAL, "%s: an LVDS panel has no HPD\n",
+				    gpio ? "hpd-gpios" : "no-hpd");
 
-	if (hpd->source == HPD_GPIO || hpd->source == HPD_HOST)
-		seq->visible |= BIT(AUO_156_HPD) | BIT(AUO_156_LINK);
-
-	return hpd;
+	return ret ? ERR_PTR(ret) : hpd;
 }
 
-static int auo_156_hpd_poll(const struct auo_156_hpd *hpd, u32 timeout_us)
+/* For a panel that the bootloader lit, which has long been ready. */
+void auo_156_hpd_found_ready(struct auo_156_hpd *hpd)
 {
+	hpd->ready_for = hpd->seq->last[AUO_156_VDD_UP];
+}
+
+static int auo_156_hpd_poll(struct auo_156_hpd *hpd, ktime_t until)
+{
+	/* A timeout of 0 would mean none. */
+	u32 timeout_us = max_t(s64, ktime_us_delta(until, ktime_get_boottime()), 1);
 	int level;
 
-	if (hpd->source == HPD_HOST)
-		return hpd->aux->wait_hpd_asserted(hpd->aux, timeout_us);
+	if (hpd->source == HPD_GPIO)
+		return readx_poll_timeout(gpiod_get_value_cansleep, hpd->pin.gpio, level, level,
+					  AUO_156_HPD_POLL_US, timeout_us) ?: min(level, 0);
 
-	return readx_poll_timeout(gpiod_get_value_cansleep, hpd->pin.gpio, level, level,
-				  AUO_156_HPD_POLL_US, timeout_us) ?: min(level, 0);
+	hpd->host_asked = true;
+
+	return hpd->aux->wait_hpd_asserted(hpd->aux, timeout_us);
 }
 
-/* VDD was found on. A panel that the bootloader lit has long been ready. */
-void auo_156_hpd_take_over(struct auo_156_hpd *hpd, bool was_lit)
+static int auo_156_hpd_watch(struct auo_156_hpd *hpd, ktime_t due)
 {
-	if (was_lit)
-		hpd->ready_for = hpd->seq->last[AUO_156_VDD_UP];
+	/* Some hosts cannot see HPD and sleep for the whole timeout, so it starts short. */
+	int ret = auo_156_hpd_poll(hpd, due);
+	ktime_t when = min(due, ktime_get_boottime());
 
-	/* MediaTek's host reads the link's capabilities only when it is asked for HPD. */
-	if (hpd->source == HPD_HOST)
-		auo_156_hpd_poll(hpd, hpd->due_us);
+	if (ret == -ETIMEDOUT) {
+		ret = auo_156_hpd_poll(hpd, ktime_add_us(ktime_get_boottime(), AUO_156_HPD_GRACE_US));
+		when = ktime_get_boottime();
+	}
+
+	hpd->missed = ret == -ETIMEDOUT;
+	if (hpd->missed)
+		return -ENOLINK;
+	if (ret) {
+		dev_err(hpd->seq->dev, "cannot read HPD: %pe\n", ERR_PTR(ret));
+		return ret;
+	}
+
+	/* Others report HPD without looking. A panel that has raised it answers on AUX. */
+	if (hpd->source == HPD_HOST && when < due && auo_156_link_is_trained(hpd->aux) < 0)
+		auo_156_seq_sleep(hpd->seq, AUO_156_HPD, due);
+	else
+		auo_156_seq_record(hpd->seq, AUO_156_HPD, when);
+
+	return 0;
 }
 
 /* Returns 0 once the panel is ready, -ENOLINK if HPD stays low, or another error. */
 int auo_156_hpd_wait(struct auo_156_hpd *hpd)
 {
 	ktime_t up = hpd->seq->last[AUO_156_VDD_UP];
-	ktime_t when = ktime_add_us(up, hpd->due_us);
+	ktime_t due = ktime_add_us(up, hpd->due_us);
 	int ret = 0;
 
-	if (hpd->source == HPD_NONE || hpd->ready_for == up)
-		return 0;
-
-	if (hpd->source == HPD_TIMED) {
-		auo_156_seq_sleep(hpd->seq, AUO_156_HPD, when);
-	} else {
-		/* Some hosts cannot see HPD and sleep for the whole timeout, so start short. */
-		ret = auo_156_hpd_poll(hpd, hpd->due_us);
-		when = min(when, ktime_get_boottime());
-	}
-	if (ret == -ETIMEDOUT) {
-		ret = auo_156_hpd_poll(hpd, AUO_156_HPD_GRACE_US);
-		when = ktime_get_boottime();
-	}
-
-	hpd->missed = ret == -ETIMEDOUT;
-	if (!ret) {
-		auo_156_seq_record(hpd->seq, AUO_156_HPD, when);
+	if (hpd->ready_for != up) {
+		auo_156_seq_sleep(hpd->seq, AUO_156_HPD, ktime_add_us(up, hpd->reliable_us));
+		if (hpd->source == HPD_TIMED)
+			auo_156_seq_sleep(hpd->seq, AUO_156_HPD, due);
+		else if (hpd->source == HPD_HOST || hpd->source == HPD_GPIO)
+			ret = auo_156_hpd_watch(hpd, due);
+		if (ret)
+			return ret;
 		hpd->ready_for = up;
-	} else if (!hpd->missed) {
-		dev_err(hpd->seq->dev, "cannot read HPD: %pe\n", ERR_PTR(ret));
 	}
 
-	return hpd->missed ? -ENOLINK : ret;
+	/* MediaTek's host reads the link's capabilities only when it is asked for HPD. */
+	if (!hpd->host_asked && auo_156_hpd_can_ask(hpd))
+		hpd->aux->wait_hpd_asserted(hpd->aux, 1);
+	hpd->host_asked = true;
+
+	return 0;
 }
 
 void auo_156_hpd_show(const struct auo_156_hpd *hpd, struct seq_file *s)
 {
 	static const char * const sources[] = {
-		[HPD_NONE] = "none", [HPD_TIMED] = "timed",
+		[HPD_NONE] = "none", [HPD_TIMED] = "timed", [HPD_LEFT] = "host",
 		[HPD_HOST] = "host", [HPD_GPIO] = "gpio",
 	};
 

@@ -10,8 +10,8 @@ struct auo_156_hpd;
 struct drm_dp_aux;
 
 struct auo_156_hpd *auo_156_hpd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux);
-void auo_156_hpd_take_over(struct auo_156_hpd *hpd, bool was_lit);
+				    struct drm_dp_aux *aux, unsigned int quirks);
+void auo_156_hpd_found_ready(struct auo_156_hpd *hpd);
 int auo_156_hpd_wait(struct auo_156_hpd *hpd);
 void auo_156_hpd_show(const struct auo_156_hpd *hpd, struct seq_file *s);
 

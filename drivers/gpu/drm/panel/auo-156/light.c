@@ -8,6 +8,7 @@
 #include <linux/bitops.h>
 
 #include "brightness.h"
+#include "delay.h"
 #include "light.h"
 #include "signals.h"
 
@@ -17,6 +18,7 @@ struct auo_156_light {
 	struct auo_156_seq *seq;
 	struct auo_156_signals sig;
 	unsigned int level;	/* the brightness that user space wants, 0 for none */
+	ktime_t next_step;	/* of a way down that is not finished, or KTIME_MAX */
 	bool asleep;		/* the PWM controller is about to suspend, or has */
 };
 
@@ -29,18 +31,36 @@ static const struct {
 	{ AUO_156_ENABLE_ON, AUO_156_ENABLE_ON, AUO_156_ENABLE_OFF, AUO_156_ENABLE_OFF },
 };
 
+/* For hosts whose first or last frames are junk. These only ever lengthen a wait. */
+static int auo_156_light_read_delays(struct auo_156_seq *seq)
+{
+	u32 on_us = 0, off_us = 0;
+	int ret = auo_156_read_delay(seq->dev, "auo,backlight-on-delay-ms", &on_us) ?:
+		  auo_156_read_delay(seq->dev, "auo,backlight-off-delay-ms", &off_us);
+
+	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, on_us);
+	auo_156_seq_require(seq, AUO_156_LIGHT_OFF, AUO_156_VIDEO_OFF, off_us);
+
+	return ret;
+}
+
 struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct auo_156_model *model)
 {
 	struct device *dev = seq->dev;
 	struct auo_156_light *light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
-	int ret = light ? auo_156_signals_init(&light->sig, seq, model) : -ENOMEM;
 	unsigned int max;
+	int ret;
 
+	if (!light)
+		return ERR_PTR(-ENOMEM);
+
+	ret = auo_156_light_read_delays(seq) ?: auo_156_signals_init(&light->sig, seq, model);
 	if (ret)
 		return ERR_PTR(ret);
 
 	max = light->sig.pwm ? AUO_156_MAX_LEVEL : 1;
 	light->seq = seq;
+	light->next_step = KTIME_MAX;
 	light->level = min_t(unsigned int, max, AUO_156_DEFAULT_LEVEL);
 	if (of_property_present(dev->of_node, "default-brightness") &&
 	    of_property_read_u32(dev->of_node, "default-brightness", &light->level))
@@ -61,8 +81,16 @@ int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd)
 	int level = sig->pwm ? auo_156_pwm_found_level(sig->pwm) : 1;
 	int ret = auo_156_signals_take_over(sig, light->seq);
 
-	if (ret)
+	if (ret < 0)
 		return ret;
+
+	/* A pin that cannot be read is known only once it has been switched off. */
+	if (ret)
+		return auo_156_light_off(light) ?: AUO_156_FOUND_PINS;
+
+	/* Its regulator's probe may have raised VLED a moment ago. */
+	if (sig->on == BIT(AUO_156_VLED))
+		auo_156_seq_count_from(light->seq, AUO_156_VLED_UP, ktime_get_boottime());
 
 	if (has_vdd && sig->on && auo_156_light_is_on(light) && level > 0)
 		light->level = level;
@@ -129,6 +157,11 @@ static u64 auo_156_light_latency_ns(const struct auo_156_light *light, enum auo_
 	return signal == AUO_156_PWM && light->sig.pwm ? auo_156_pwm_latency_ns(light->sig.pwm) : 0;
 }
 
+static u32 auo_156_light_ramp_us(const struct auo_156_light *light, enum auo_156_edge settled)
+{
+	return light->sig.vled.always_on ? 0 : auo_156_seq_rule(light->seq, settled)->max_us;
+}
+
 static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal signal)
 {
 	enum auo_156_edge edge = auo_156_edges[signal].on;
@@ -149,8 +182,9 @@ static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal 
 	now = ktime_get_boottime();
 
 	if (signal == AUO_156_VLED) {
+		/* The regulator core has waited for a rise that is declared. */
 		if (!light->sig.vled.rise_us)
-			now = ktime_add_us(now, auo_156_seq_rule(seq, AUO_156_VLED_UP)->max_us);
+			now = ktime_add_us(now, auo_156_light_ramp_us(light, AUO_156_VLED_UP));
 		auo_156_seq_record(seq, AUO_156_VLED_ON, start);
 		auo_156_seq_record(seq, AUO_156_VLED_UP, now);
 	} else {
@@ -187,29 +221,39 @@ static int auo_156_light_lower(struct auo_156_light *light, enum auo_156_signal 
 	latency_ns = max(latency_ns, auo_156_light_latency_ns(light, signal));
 	auo_156_seq_count_from(seq, edge, now + latency_ns);
 	if (signal == AUO_156_VLED) {
-		now = ktime_add_us(now, auo_156_seq_rule(seq, AUO_156_VLED_DOWN)->max_us);
+		now = ktime_add_us(now, auo_156_light_ramp_us(light, AUO_156_VLED_DOWN));
 		auo_156_seq_record(seq, AUO_156_VLED_DOWN, now);
 	}
 
 	return 0;
 }
 
-/* This carries on past a signal that is stuck, since any other also ends the light. */
-int auo_156_light_off(struct auo_156_light *light)
+/*
+ * Ends the light, and then lowers the signals behind the gate that may fall by
+ * @limit. The rest wait for another call, at auo_156_light_next_step(). This
+ * carries on past a signal that is stuck, since any other also ends the light.
+ */
+int auo_156_light_off_by(struct auo_156_light *light, ktime_t limit)
 {
+	struct auo_156_seq *seq = light->seq;
 	int signal = fls(light->sig.on);
 	bool lit = signal > auo_156_light_gate(light);
 	int ret = 0;
 
+	light->next_step = KTIME_MAX;
 	while (signal--) {
+		enum auo_156_edge off = auo_156_edges[signal].off;
 		enum auo_156_edge down = auo_156_edges[signal].down;
 
 		if (!(light->sig.on & BIT(signal))) {
-			auo_156_light_skip(light->seq, auo_156_edges[signal].off, down);
+			auo_156_light_skip(seq, off, down);
+		} else if (!lit && !ret && auo_156_seq_earliest(seq, off) > limit) {
+			light->next_step = auo_156_seq_earliest(seq, off);
+			break;
 		} else if (auo_156_light_lower(light, signal)) {
 			ret = -EIO;
 		} else if (lit) {
-			auo_156_seq_record(light->seq, AUO_156_LIGHT_OFF, light->seq->last[down]);
+			auo_156_seq_record(seq, AUO_156_LIGHT_OFF, seq->last[down]);
 			lit = false;
 		}
 	}
@@ -217,23 +261,37 @@ int auo_156_light_off(struct auo_156_light *light)
 	return ret;
 }
 
+ktime_t auo_156_light_next_step(const struct auo_156_light *light)
+{
+	return light->next_step;
+}
+
+int auo_156_light_off(struct auo_156_light *light)
+{
+	return auo_156_light_off_by(light, KTIME_MAX);
+}
+
 /* Shows the level that was set, which may be 0. The caller makes sure of video. */
 int auo_156_light_on(struct auo_156_light *light)
 {
 	struct auo_156_signals *sig = &light->sig;
-	int signal, ret;
+	int signal, ret = 0;
 
 	if (!light->level)
 		return auo_156_light_off(light);
-	if (auo_156_light_is_on(light))
-		return sig->pwm ? auo_156_pwm_run(sig->pwm, light->level) : 0;
 
-	/* Whatever an earlier failure left on is out of order now. */
-	ret = auo_156_light_off(light);
+	/* A way down turns round where it is. What a failure left on is out of order. */
+	if (!auo_156_light_is_on(light) &&
+	    (light->next_step == KTIME_MAX || sig->on != (sig->wired & (BIT(fls(sig->on)) - 1))))
+		ret = auo_156_light_off(light);
+	light->next_step = KTIME_MAX;
+
 	if (!ret && sig->pwm)
-		ret = auo_156_pwm_run(sig->pwm, 0);
+		ret = auo_156_pwm_run(sig->pwm, sig->on & BIT(AUO_156_PWM) ? light->level : 0);
+	if (auo_156_light_is_on(light))
+		return ret;
 
-	for (signal = 0; !ret && signal <= auo_156_light_gate(light); signal++) {
+	for (signal = fls(sig->on); !ret && signal <= auo_156_light_gate(light); signal++) {
 		if (sig->wired & BIT(signal))
 			ret = auo_156_light_raise(light, signal);
 		else
@@ -260,8 +318,7 @@ void auo_156_light_set_asleep(struct auo_156_light *light, bool asleep)
 void auo_156_light_park(struct auo_156_light *light, bool has_vdd)
 {
 	const struct auo_156_signals *sig = &light->sig;
-	bool has_vled = !sig->vled.supply || auo_156_rail_live(&sig->vled);
-	bool only_gate = has_vled && !sig->enable_pin.gpio;
+	bool only_gate = auo_156_rail_live(&sig->vled) && !sig->enable_pin.gpio;
 
 	if (sig->pwm && !(sig->on & BIT(AUO_156_PWM)))
 		auo_156_pwm_idle(sig->pwm, !light->asleep && (has_vdd || only_gate));

@@ -60,8 +60,6 @@ static_assert(ARRAY_SIZE(auo_156_lvds_rules) <= AUO_156_MAX_RULES);
 
 static const struct auo_156_link auo_156_edp = {
 	.connector_type = DRM_MODE_CONNECTOR_eDP,
-	.bus_format = MEDIA_BUS_FMT_RGB666_1X18,
-	.bus_flags = DRM_BUS_FLAG_DE_HIGH,
 	.rules = auo_156_edp_rules,
 	.num_rules = ARRAY_SIZE(auo_156_edp_rules),
 	.linger_ms = 100,
@@ -74,7 +72,7 @@ static const struct auo_156_link auo_156_lvds = {
 	.bus_flags = DRM_BUS_FLAG_DE_HIGH | DRM_BUS_FLAG_PIXDATA_SAMPLE_NEGEDGE,
 	.rules = auo_156_lvds_rules,
 	.num_rules = ARRAY_SIZE(auo_156_lvds_rules),
-	.linger_ms = 20,
+	.linger_ms = 25,
 };
 
 /* Active, end of the front porch, end of the sync pulse, total. */

@@ -16,7 +16,7 @@ struct auo_156_range {
 /**
  * struct auo_156_link - what all panels of one interface share
  * @connector_type: eDP or LVDS
- * @bus_format: at 6 bits per colour
+ * @bus_format: 0 on eDP, where the format is the host's business
  * @bus_flags: DE polarity and sampling edge
  * @rules: the sequence, with the longest minima that any of the panels has
  * @num_rules: how many rules there are

@@ -2,7 +2,6 @@
 /* The modes: from panel-timing, else from the EDID, else from the datasheet. */
 
 #include <linux/device.h>
-#include <linux/media-bus-format.h>
 #include <linux/of.h>
 
 #include <drm/drm_device.h>
@@ -104,7 +103,6 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 {
 	struct drm_display_info *info = &connector->display_info;
 	const struct auo_156_link *link = modes->model->link;
-	u32 format = link->bus_format;
 
 	/* An EDID gives the size in whole centimetres. */
 	if (!from_edid || !info->width_mm || auo_156_edid_is_this_model(edid)) {
@@ -113,13 +111,10 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 	}
 
 	/* Some eDP units take 8 bits and say so; an LVDS connector has no pins for them. */
-	if (auo_156_edid_is_valid(edid) && info->bpc >= 8 && auo_156_is_edp(modes->model)) {
+	if (auo_156_edid_is_valid(edid) && info->bpc >= 8 && auo_156_is_edp(modes->model))
 		info->bpc = 8;
-		format = MEDIA_BUS_FMT_RGB888_1X24;
-	} else {
+	else
 		info->bpc = 6;
-	}
-	info->bus_flags = link->bus_flags;
 
 	/*
 	 * Hosts with a connector of their own never call get_orientation. Once
@@ -130,7 +125,12 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
 		info->panel_orientation = modes->orientation;
 
-	return drm_display_info_set_bus_formats(info, &format, 1);
+	if (!link->bus_format)
+		return 0;
+
+	info->bus_flags = link->bus_flags;
+
+	return drm_display_info_set_bus_formats(info, &link->bus_format, 1);
 }
 
 int auo_156_modes_add(struct auo_156_modes *modes, struct auo_156_edid *edid,
@@ -183,7 +183,8 @@ static int auo_156_read_timing(struct auo_156_modes *modes, struct device *dev)
 	struct device_node *np;
 	struct videomode vm;
 
-	np = of_get_child_by_name(dev->of_node, "panel-timing");
+	/* An overlay cannot delete the old panel's timing, but it can disable it. */
+	np = of_get_available_child_by_name(dev->of_node, "panel-timing");
 	if (!np)
 		return 0;
 	of_node_put(np);

@@ -15,24 +15,33 @@ int auo_156_pin_init(struct auo_156_pin *pin, struct device *dev, const char *id
 	return 0;
 }
 
-/* Makes the pin an output at the level that it has, and returns that level or an error. */
-int auo_156_pin_take_over(const struct auo_156_pin *pin, bool may_be_on)
+/*
+ * Makes the pin an output at the level that it has, and returns that level or an
+ * error. Some chips cannot read an output: that pin is left alone, with -ENODATA.
+ */
+int auo_156_pin_take_over(struct auo_156_pin *pin, bool may_be_on)
 {
-	int ret = gpiod_get_value_cansleep(pin->gpio);
-	bool on = may_be_on && ret;
+	unsigned int tries = AUO_156_TRIES;
+	int level = 0, ret;
 
-	if (ret >= 0)
-		ret = gpiod_direction_output(pin->gpio, on);
+	while (may_be_on && (level = gpiod_get_value_cansleep(pin->gpio)) < 0)
+		if (!--tries)
+			return -ENODATA;
+
+	ret = gpiod_direction_output(pin->gpio, level);
 	if (ret)
 		return dev_err_probe(pin->dev, ret, "%s-gpios: cannot drive it\n", pin->id);
+	pin->is_output = true;
 
-	return on;
+	return level;
 }
 
-int auo_156_pin_set(const struct auo_156_pin *pin, bool on)
+int auo_156_pin_set(struct auo_156_pin *pin, bool on)
 {
-	int ret = gpiod_set_value_cansleep(pin->gpio, on);
+	int ret = pin->is_output ? gpiod_set_value_cansleep(pin->gpio, on) :
+				   gpiod_direction_output(pin->gpio, on);
 
+	pin->is_output |= !ret;
 	if (ret)
 		dev_err(pin->dev, "%s-gpios: cannot set it: %pe\n", pin->id, ERR_PTR(ret));
 

@@ -8,11 +8,19 @@
 #include "pin.h"
 #include "pwm.h"
 
+/* The coarsest controllers, in PMICs and expanders, divide their period into this many steps. */
+#define AUO_156_FEWEST_STEPS	32
+
 struct auo_156_pwm {
 	struct device *dev;
 	struct pwm_device *device;
 	struct pwm_args args;		/* what the devicetree asks for */
 	struct auo_156_dimming dimming;	/* the limits in force */
+	struct pwm_state found;		/* as the controller was at probe */
+	u64 wanted_ns;			/* the period to aim for, or 0 for the typical one */
+	bool own_period;		/* the controller takes no period but that of @found */
+	bool period_checked;
+	u32 step_ns;			/* of its duty, or 0 until that is measured */
 };
 
 /* Returns NULL if the devicetree names no PWM. */
@@ -34,10 +42,8 @@ struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dim
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(pwm->device), "pwms: no PWM\n"));
 
 	pwm_get_args(pwm->device, &pwm->args);
-	if (pwm->args.period && !auo_156_period_valid(dimming, pwm->args.period))
-		dev_warn(dev, "pwms: a period of %llu ns is outside %u to %u Hz, using %u ns\n",
-			 pwm->args.period, dimming->hz.min, dimming->hz.max,
-			 auo_156_period(dimming, pwm->args.period));
+	pwm_get_state(pwm->device, &pwm->found);
+	pwm->wanted_ns = pwm->args.period;
 
 	return pwm;
 }
@@ -61,13 +67,17 @@ void auo_156_pwm_tighten(struct auo_156_pwm *pwm, const struct auo_156_link *lin
 	}
 }
 
+static u32 auo_156_pwm_period(const struct auo_156_pwm *pwm)
+{
+	return pwm->own_period ? pwm->found.period : auo_156_period(&pwm->dimming, pwm->wanted_ns);
+}
+
 /* The level that the bootloader left, 0 for none, or -ENODATA if the controller cannot tell. */
 int auo_156_pwm_found_level(const struct auo_156_pwm *pwm)
 {
-	u32 period = auo_156_period(&pwm->dimming, pwm->args.period);
-	struct pwm_state state;
+	u32 period = auo_156_pwm_period(pwm);
+	struct pwm_state state = pwm->found;
 
-	pwm_get_state(pwm->device, &state);
 	if (!state.period)
 		return -ENODATA;
 
@@ -80,17 +90,116 @@ int auo_156_pwm_found_level(const struct auo_156_pwm *pwm)
 			     mul_u64_u64_div_u64(state.duty_cycle, period, state.period));
 }
 
-static int auo_156_pwm_apply(struct auo_156_pwm *pwm, unsigned int level, bool enabled)
+static int auo_156_pwm_write(struct auo_156_pwm *pwm, u32 duty_ns, bool enabled)
 {
 	struct pwm_state state;
 	int ret;
 
 	pwm_init_state(pwm->device, &state);
-	state.period = auo_156_period(&pwm->dimming, state.period);
-	state.duty_cycle = auo_156_duty(&pwm->dimming, state.period, level);
+	state.period = auo_156_pwm_period(pwm);
+	state.duty_cycle = duty_ns;
 	state.enabled = enabled;
-
 	ret = pwm_apply_might_sleep(pwm->device, &state);
+
+	/* R-Car's controller cannot run at duty 0, and holds its pin low when stopped. */
+	if (ret == -EINVAL && enabled && !duty_ns) {
+		state.enabled = false;
+		ret = pwm_apply_might_sleep(pwm->device, &state);
+	}
+
+	return ret;
+}
+
+/*
+ * Finds the step by which the controller rounds the duty down, by raising the
+ * duty from @safe_ns until it reads back differently. No duty on the way is
+ * too low. A controller that cannot be read back counts as the coarsest.
+ */
+static int auo_156_pwm_measure_step(struct auo_156_pwm *pwm, u32 safe_ns, u32 coarsest_ns)
+{
+	u32 step_ns = coarsest_ns, more_ns = 0;
+	struct pwm_state state;
+	u64 first_ns = 0;
+	int ret;
+
+	do {
+		ret = auo_156_pwm_write(pwm, safe_ns + more_ns, true);
+		if (ret)
+			return ret;
+		if (pwm_get_state_hw(pwm->device, &state) || !state.period)
+			break;
+
+		if (!more_ns) {
+			first_ns = state.duty_cycle;
+		} else if (state.duty_cycle != first_ns) {
+			step_ns = min_t(u64, step_ns, state.duty_cycle - first_ns);
+			break;
+		}
+		more_ns = more_ns * 2 ?: DIV_ROUND_UP(coarsest_ns, 32);
+	} while (more_ns < 2 * coarsest_ns);
+
+	pwm->step_ns = step_ns;
+
+	return 0;
+}
+
+static int auo_156_pwm_write_level(struct auo_156_pwm *pwm, unsigned int level, bool enabled)
+{
+	u32 period = auo_156_pwm_period(pwm);
+	u32 duty = auo_156_duty(&pwm->dimming, period, level);
+	u32 limit = auo_156_duty_limit(&pwm->dimming, period);
+	u32 coarsest = DIV_ROUND_UP(period, AUO_156_FEWEST_STEPS);
+	int ret = 0;
+
+	if (!level || duty >= limit + coarsest)
+		return auo_156_pwm_write(pwm, duty, enabled);
+
+	if (!pwm->step_ns)
+		ret = auo_156_pwm_measure_step(pwm, limit + coarsest, coarsest);
+
+	return ret ?: auo_156_pwm_write(pwm, max(duty, limit + pwm->step_ns), enabled);
+}
+
+/* Returns true if the controller made the period too short, and another has been chosen. */
+static bool auo_156_pwm_check_period(struct auo_156_pwm *pwm)
+{
+	const struct auo_156_dimming *dimming = &pwm->dimming;
+	struct pwm_state state;
+	bool too_short;
+
+	pwm->period_checked = true;
+	if (pwm->own_period) {
+		dev_info(pwm->dev, "pwms: the controller takes only its own period\n");
+		return false;
+	}
+
+	too_short = !pwm_get_state_hw(pwm->device, &state) && state.enabled && state.period &&
+		    state.period < NSEC_PER_SEC / dimming->hz.max;
+	if (too_short)
+		pwm->wanted_ns = 0;
+
+	if (too_short || (pwm->args.period && !auo_156_period_valid(dimming, pwm->args.period)))
+		dev_warn(pwm->dev,
+			 "pwms: a period of %llu ns is outside %u to %u Hz, using %u ns\n",
+			 too_short ? state.period : pwm->args.period, dimming->hz.min,
+			 dimming->hz.max, auo_156_pwm_period(pwm));
+
+	return too_short;
+}
+
+static int auo_156_pwm_apply(struct auo_156_pwm *pwm, unsigned int level, bool enabled)
+{
+	int ret = auo_156_pwm_write_level(pwm, level, enabled);
+
+	/* The "period" of a Chromebook's embedded controller is only the scale of its duty. */
+	if (ret == -EINVAL && !pwm->period_checked && pwm->found.period) {
+		pwm->own_period = true;
+		ret = auo_156_pwm_write_level(pwm, level, enabled);
+		pwm->own_period = !ret;
+	}
+
+	if (!ret && enabled && !pwm->period_checked && auo_156_pwm_check_period(pwm))
+		ret = auo_156_pwm_write_level(pwm, level, enabled);
 	if (ret)
 		dev_err(pwm->dev, "pwms: cannot apply a waveform: %pe\n", ERR_PTR(ret));
 
@@ -116,7 +225,8 @@ void auo_156_pwm_idle(struct auo_156_pwm *pwm, bool running)
 /* A controller finishes its period first, so a new duty may start that much later. */
 u64 auo_156_pwm_latency_ns(const struct auo_156_pwm *pwm)
 {
-	return pwm_get_period(pwm->device);
+	/* The real period behind a scale is not known, so allow the longest legal one. */
+	return pwm->own_period ? NSEC_PER_SEC / pwm->dimming.hz.min : pwm_get_period(pwm->device);
 }
 
 void auo_156_pwm_show(const struct auo_156_pwm *pwm, struct seq_file *s)

@@ -137,7 +137,7 @@ static int auo_156_rail_check_voltage(const struct auo_156_rail *rail)
 	return max(uv, 0);
 }
 
-/* Switches nothing. Leaves @rail->supply NULL if the devicetree names none. */
+/* Switches nothing. A supply that the devicetree does not name is always on. */
 int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char *id,
 		      const struct auo_156_range *uv, const struct auo_156_rule *rise)
 {
@@ -151,8 +151,11 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 	if (!rail->property)
 		return -ENOMEM;
 
-	if (!of_property_present(dev->of_node, rail->property))
+	if (!of_property_present(dev->of_node, rail->property)) {
+		rail->always_on = true;
+		rail->live = true;
 		return 0;
+	}
 
 	supply = devm_regulator_get_optional(dev, id);
 	if (IS_ERR(supply))
@@ -191,7 +194,7 @@ int auo_156_rail_enable(struct auo_156_rail *rail)
 {
 	int ret;
 
-	if (rail->held)
+	if (rail->held || !rail->supply)
 		return 0;
 
 	/* The voltage may have changed while the rail was off, when nothing vetoes that. */

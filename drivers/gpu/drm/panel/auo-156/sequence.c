@@ -66,6 +66,26 @@ void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us)
 			seq->intervals[i].rule.min_us = min_us;
 }
 
+/* Lengthens the minimum between two edges. If no rule links them, it adds one with no T. */
+void auo_156_seq_require(struct auo_156_seq *seq, enum auo_156_edge from, enum auo_156_edge to,
+			 u32 min_us)
+{
+	struct auo_156_rule *rule;
+	unsigned int i;
+
+	for (i = 0; i < seq->num_intervals; i++) {
+		rule = &seq->intervals[i].rule;
+		if (rule->from == from && rule->to == to) {
+			rule->min_us = max(rule->min_us, min_us);
+			return;
+		}
+	}
+
+	if (!WARN_ON(i == AUO_156_MAX_RULES))
+		seq->intervals[seq->num_intervals++].rule =
+			(struct auo_156_rule){ .from = from, .to = to, .min_us = min_us };
+}
+
 /* The first rule that ends at @to, or one without limits if there is none. */
 const struct auo_156_rule *auo_156_seq_rule(const struct auo_156_seq *seq,
 					    enum auo_156_edge to)

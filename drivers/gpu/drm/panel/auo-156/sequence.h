@@ -49,7 +49,7 @@ enum auo_156_holder {
 
 /**
  * struct auo_156_rule - one row of a datasheet's sequence table
- * @t: its T number
+ * @t: its T number, or 0 for a wait that only the devicetree asks for
  * @from: the edge that starts the interval
  * @to: the edge that ends it
  * @min_us: the shortest it may be
@@ -106,6 +106,8 @@ const char *auo_156_edge_name(enum auo_156_edge edge);
 void auo_156_seq_init(struct auo_156_seq *seq, struct device *dev,
 		      const struct auo_156_rule *rules, unsigned int num_rules);
 void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us);
+void auo_156_seq_require(struct auo_156_seq *seq, enum auo_156_edge from, enum auo_156_edge to,
+			 u32 min_us);
 const struct auo_156_rule *auo_156_seq_rule(const struct auo_156_seq *seq,
 					    enum auo_156_edge to);
 enum auo_156_holder auo_156_seq_holder(const struct auo_156_seq *seq,

@@ -11,9 +11,14 @@ static int auo_156_signals_get_foreign(struct auo_156_signals *sig, struct devic
 	static const char * const own[] = {
 		"pwms", "backlight-pwm-gpios", "backlight-enable-gpios", "default-brightness",
 	};
+	struct device_node *np = of_parse_phandle(dev->of_node, "backlight", 0);
+	bool disabled = np && !of_device_is_available(np);
 	unsigned int i;
 
-	if (!of_property_present(dev->of_node, "backlight"))
+	of_node_put(np);
+
+	/* An overlay cannot delete the property, but it can disable the old backlight. */
+	if (disabled || !of_property_present(dev->of_node, "backlight"))
 		return 0;
 
 	for (i = 0; i < ARRAY_SIZE(own); i++)
@@ -31,7 +36,7 @@ static int auo_156_signals_get_foreign(struct auo_156_signals *sig, struct devic
 /* Tells the engine which edges this wiring lets it measure. */
 static void auo_156_signals_expose(const struct auo_156_signals *sig, struct auo_156_seq *seq)
 {
-	if (sig->vled.supply && !sig->vled.always_on)
+	if (!sig->vled.always_on)
 		seq->visible |= BIT(AUO_156_VLED_ON) | BIT(AUO_156_VLED_UP) |
 				BIT(AUO_156_VLED_OFF) | BIT(AUO_156_VLED_DOWN);
 	if (sig->wired & BIT(AUO_156_PWM))
@@ -78,7 +83,10 @@ int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 	return 0;
 }
 
-/* Takes hold of every signal as the bootloader left it, and sets @on to match. */
+/*
+ * Takes hold of every signal as the bootloader left it, and sets @on to match.
+ * Returns 0, an error, or 1 if @on has a pin that only may be on.
+ */
 int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *seq)
 {
 	bool driven = sig->enable_pin.gpio && !gpiod_get_direction(sig->enable_pin.gpio);
@@ -88,20 +96,20 @@ int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *s
 			 auo_156_pin_take_over(&sig->pwm_pin, true);
 	enable = sig->foreign ? !backlight_is_blank(sig->foreign) :
 				auo_156_pin_take_over(&sig->enable_pin, true);
-	if (enable < 0)
+	if (enable < 0 && enable != -ENODATA)
 		return enable;
 
 	/*
 	 * Many PWM controllers cannot be read back. If the bootloader drove the
 	 * enable pin high, it also started the PWM. Otherwise make sure of a stop.
 	 */
-	if (pwm == -ENODATA && driven && enable) {
+	if (pwm == -ENODATA && driven && enable > 0 && sig->pwm) {
 		pwm = 1;
-	} else if (pwm == -ENODATA) {
+	} else if (pwm == -ENODATA && enable >= 0 && sig->pwm) {
 		pwm = auo_156_pwm_run(sig->pwm, 0);
 		auo_156_seq_count_from(seq, AUO_156_PWM_OFF, ktime_get_boottime());
 	}
-	if (pwm < 0)
+	if (pwm < 0 && pwm != -ENODATA)
 		return pwm;
 
 	sig->on = (pwm ? BIT(AUO_156_PWM) : 0) | (enable ? BIT(AUO_156_ENABLE) : 0);
@@ -111,7 +119,7 @@ int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *s
 	    (sig->on || !sig->vled.always_on || sig->wired == BIT(AUO_156_VLED)))
 		ret = auo_156_signals_set(sig, AUO_156_VLED, 1);
 
-	return ret;
+	return ret ?: pwm == -ENODATA || enable == -ENODATA;
 }
 
 static int auo_156_signals_set_foreign(struct auo_156_signals *sig, bool on)
@@ -145,7 +153,8 @@ int auo_156_signals_set(struct auo_156_signals *sig, enum auo_156_signal signal,
 	else
 		ret = auo_156_pin_set(&sig->enable_pin, level);
 
-	if (!ret)
+	/* Starting a PWM can take several writes, so a failure may leave it running. */
+	if (!ret || (level && signal == AUO_156_PWM))
 		__assign_bit(signal, &sig->on, level);
 
 	return ret;

@@ -34,16 +34,19 @@ static const struct auo_156_transition {
 	int (*action)(struct auo_156 *p);
 	unsigned int to;
 } auo_156_transitions[] = {
-	ON(PROBE,     OFF,                        take_over,    OFF | ADOPTED),
+	ON(PROBE,     OFF,                        take_over,    OFF | LINGERING | ADOPTED),
 	ON(READ,      OFF,                        peek,         OFF | LINGERING),
-	ON(READ,      AWAKE & ~OFF,               read,         SAME),
+	ON(READ,      LINGERING,                  read,         OFF | LINGERING),
+	ON(READ,      ADOPTED,                    review,       OFF | LINGERING | ADOPTED),
+	ON(READ,      PREPARED | VIDEO,           read,         SAME),
 	ON(PREPARE,   OFF | LINGERING,            prepare,      OFF | PREPARED),
 	ON(PREPARE,   ADOPTED,                    take_back,    OFF | PREPARED),
-	ON(ENABLE,    PREPARED,                   start_video,  DARK | LIT),
+	ON(ENABLE,    PREPARED,                   enable,       PREPARED | DARK | LIT),
+	ON(TIMEOUT,   PREPARED,                   start_video,  DARK | LIT),
 	ON(ENABLE,    OFF | LINGERING | ADOPTED,  not_prepared, SAME),
 	ON(LEVEL,     VIDEO,                      show_level,   DARK | LIT),
 	ON(LEVEL,     ADOPTED,                    show_level,   SAME),
-	ON(DISABLE,   VIDEO,                      end_video,    PREPARED),
+	ON(DISABLE,   PREPARED | VIDEO,           end_video,    PREPARED),
 	ON(UNPREPARE, PREPARED | VIDEO,           linger,       OFF | LINGERING),
 	ON(TIMEOUT,   OFF | LINGERING,            power_off,    OFF),
 
@@ -78,14 +81,48 @@ static enum auo_156_state auo_156_outcome(const struct auo_156 *p, unsigned int 
 	return to & ~(OFF | ADOPTED | VIDEO);
 }
 
-/* Not every host asks for modes and so is known to host.c, so a request pins the module too. */
+static enum auo_156_request auo_156_next_request(const struct auo_156 *p, enum auo_156_event event)
+{
+	bool power = auo_156_wants_power(p);
+	bool video = p->request == AUO_156_WANTS_VIDEO || p->request == AUO_156_WANTS_VIDEO_LATER;
+
+	switch (event) {
+	case AUO_156_EV_PREPARE:
+		return video ? AUO_156_WANTS_VIDEO : AUO_156_WANTS_POWER;
+	case AUO_156_EV_ENABLE:
+		return power ? AUO_156_WANTS_VIDEO : AUO_156_WANTS_VIDEO_LATER;
+	case AUO_156_EV_DISABLE:
+		return power ? AUO_156_WANTS_POWER : AUO_156_WANTS_NOTHING;
+	case AUO_156_EV_UNPREPARE:
+		return AUO_156_WANTS_NOTHING;
+	default:
+		return p->request;
+	}
+}
+
+/* host.c knows only the hosts that ask for modes, so a prepared panel pins the module too. */
 static void auo_156_set_request(struct auo_156 *p, enum auo_156_request request)
 {
-	if (request && !p->request)
-		__module_get(THIS_MODULE);
-	else if (!request && p->request)
-		module_put(THIS_MODULE);
+	bool was_pinned = auo_156_wants_power(p);
+
 	p->request = request;
+	if (auo_156_wants_power(p) && !was_pinned)
+		__module_get(THIS_MODULE);
+	else if (!auo_156_wants_power(p) && was_pinned)
+		module_put(THIS_MODULE);
+}
+
+static void auo_156_set_timer(struct auo_156 *p)
+{
+	ktime_t when = KTIME_MAX;
+
+	if (p->state != HALTED)
+		when = min(p->deadline, auo_156_light_next_step(p->light));
+
+	if (when == KTIME_MAX)
+		hrtimer_cancel(&p->timer);
+	else
+		hrtimer_start(&p->timer, when, HRTIMER_MODE_ABS);
 }
 
 static int auo_156_run(struct auo_156 *p, enum auo_156_event event)
@@ -103,17 +140,9 @@ static int auo_156_run(struct auo_156 *p, enum auo_156_event event)
 		}
 	}
 
-	if (event == AUO_156_EV_UNPREPARE)
-		auo_156_set_request(p, AUO_156_WANTS_NOTHING);
-	else if (event == AUO_156_EV_ENABLE && !ret)
-		auo_156_set_request(p, AUO_156_WANTS_VIDEO);
-	else if (p->request ? event == AUO_156_EV_DISABLE : event == AUO_156_EV_PREPARE && !ret)
-		auo_156_set_request(p, AUO_156_WANTS_POWER);
-
-	if (p->deadline == KTIME_MAX || p->state == HALTED)
-		hrtimer_cancel(&p->timer);
-	else
-		hrtimer_start(&p->timer, p->deadline, HRTIMER_MODE_ABS);
+	if (!ret)
+		auo_156_set_request(p, auo_156_next_request(p, event));
+	auo_156_set_timer(p);
 
 	return ret;
 }
@@ -146,11 +175,16 @@ static void auo_156_timeout(struct work_struct *work)
 	struct auo_156 *p = container_of(work, struct auo_156, work);
 
 	mutex_lock(&p->lock);
-	/* The deadline may have moved while this work waited for the lock. */
+
+	/* Either time may have moved while this work waited for the lock. */
+	if (ktime_get_boottime() >= auo_156_light_next_step(p->light))
+		auo_156_light_off_by(p->light, ktime_get_boottime());
 	if (ktime_get_boottime() >= p->deadline) {
 		p->deadline = KTIME_MAX;
 		auo_156_run(p, AUO_156_EV_TIMEOUT);
 	}
+	auo_156_set_timer(p);
+
 	mutex_unlock(&p->lock);
 }
 

@@ -3,8 +3,7 @@
 
 #include <linux/device.h>
 
-#include <drm/display/drm_dp_helper.h>
-
+#include "link.h"
 #include "pin.h"
 #include "rail.h"
 #include "vdd.h"
@@ -30,11 +29,8 @@ struct auo_156_vdd *auo_156_vdd_get(struct auo_156_seq *seq, const struct auo_15
 	vdd->seq = seq;
 	vdd->aux = aux;
 	ret = auo_156_rail_init(&vdd->rail, seq->dev, "power", &model->vdd_uv,
-				auo_156_seq_rule(seq, AUO_156_VDD_UP));
-	if (!ret && !vdd->rail.supply)
-		ret = dev_err_probe(seq->dev, -EINVAL, "power-supply: missing\n");
-	if (!ret)
-		ret = auo_156_pin_init(&vdd->load_switch, seq->dev, "enable", GPIOD_ASIS);
+				auo_156_seq_rule(seq, AUO_156_VDD_UP)) ?:
+	      auo_156_pin_init(&vdd->load_switch, seq->dev, "enable", GPIOD_ASIS);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -48,20 +44,24 @@ struct auo_156_vdd *auo_156_vdd_get(struct auo_156_seq *seq, const struct auo_15
 /* Otherwise user space could drive an unpowered panel through the AUX channel. */
 static void auo_156_vdd_tell_aux(const struct auo_156_vdd *vdd, bool powered)
 {
-	if (IS_REACHABLE(CONFIG_DRM_DISPLAY_HELPER) &&
-	    IS_ENABLED(CONFIG_DRM_DISPLAY_DP_HELPER) && vdd->aux)
+	if (AUO_156_HAS_AUX && vdd->aux)
 		drm_dp_dpcd_set_powered(vdd->aux, powered);
 }
 
-/* Takes hold of VDD as the bootloader left it, without an edge. */
+/*
+ * Takes hold of VDD as the bootloader left it, without an edge. Returns 0, an
+ * error, or 1 if VDD only may be on and so has to be switched off to be sure.
+ */
 int auo_156_vdd_take_over(struct auo_156_vdd *vdd)
 {
 	int on = auo_156_rail_live(&vdd->rail);
+	bool unsure;
 	int ret;
 
 	if (vdd->load_switch.gpio)
 		on = auo_156_pin_take_over(&vdd->load_switch, on);
-	ret = on > 0 ? auo_156_rail_enable(&vdd->rail) : on;
+	unsure = on == -ENODATA;
+	ret = on > 0 || unsure ? auo_156_rail_enable(&vdd->rail) : on;
 	if (ret)
 		return ret;
 
@@ -71,7 +71,7 @@ int auo_156_vdd_take_over(struct auo_156_vdd *vdd)
 		auo_156_seq_count_from(vdd->seq, AUO_156_VDD_UP, ktime_get_boottime());
 	auo_156_vdd_tell_aux(vdd, on);
 
-	return 0;
+	return unsure;
 }
 
 static u32 auo_156_vdd_fall_us(const struct auo_156_vdd *vdd)
@@ -167,7 +167,7 @@ int auo_156_vdd_off(struct auo_156_vdd *vdd)
 
 	do {
 		ret = 0;
-		if (vdd->load_switch.gpio && vdd->rail.held && !fell) {
+		if (vdd->load_switch.gpio && (vdd->rail.held || !vdd->rail.supply) && !fell) {
 			ret = auo_156_pin_set(&vdd->load_switch, false);
 			fell = ret ? 0 : ktime_get_boottime();
 		}

@@ -16,8 +16,8 @@ static const struct period_case {
 	u32 least_ns;
 } period_cases[] = {
 	{ "none given", 0, false, 5000000, 69532 },
-	{ "too fast", 49999, false, 51000, 3550 },
-	{ "fastest", 50000, true, 51000, 3550 },
+	{ "too fast", 49999, false, 51000, 2750 },
+	{ "fastest", 50000, true, 51000, 2750 },
 	{ "1 kHz", 1000000, true, 1000000, 53907 },
 	{ "may round to 1 kHz", 1020000, true, 1020000, 54985 },
 	{ "slowest", 10000000, true, 10000000, 139063 },

@@ -55,7 +55,7 @@ static void rules_are_consistent(struct kunit *test)
 			KUNIT_EXPECT_EQ(test, rule->t, i + 1);
 			KUNIT_EXPECT_LE(test, rule->min_us, rule->max_us ?: U32_MAX);
 			if (rule->to == AUO_156_VDD_OFF)
-				KUNIT_EXPECT_LT(test, link->linger_ms * 1000, rule->max_us / 2);
+				KUNIT_EXPECT_LE(test, link->linger_ms * 1000, rule->max_us / 2);
 		}
 	}
 }

@@ -52,6 +52,19 @@ static void waits_overlap(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
 }
 
+static void a_requirement_only_lengthens(struct kunit *test)
+{
+	struct auo_156_seq *seq = test->priv;
+
+	auo_156_seq_record(seq, AUO_156_VIDEO_ON, at_us(0));
+	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, 1000);
+	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
+	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, 70000);
+	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(70000));
+	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_PWM_ON, 3000);
+	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_PWM_ON), at_us(3000));
+}
+
 static void a_window_narrows_both_limits(struct kunit *test)
 {
 	struct auo_156_seq *seq = test->priv;
@@ -141,6 +154,7 @@ static void measures_only_what_it_sees(struct kunit *test)
 static struct kunit_case sequence_cases[] = {
 	KUNIT_CASE(unseen_edges_hold_nothing_up),
 	KUNIT_CASE(waits_overlap),
+	KUNIT_CASE(a_requirement_only_lengthens),
 	KUNIT_CASE(a_window_narrows_both_limits),
 	KUNIT_CASE(wait_outlasts_the_minimum),
 	KUNIT_CASE_PARAM(keeps_score, score_gen_params),
