@@ -50,6 +50,7 @@ struct panel {
 	unsigned int min_duty, min_duty_below_1khz;
 	unsigned int min_vled_mv, max_vled_mv;
 	unsigned int min_vdd_mv, max_vdd_mv;
+	struct range high_mv;		/* of the PWM and enable pins */
 	struct range clock_khz, refresh_hz;
 	struct range htotal, vtotal;	/* like the clock, for both links of dual LVDS */
 	struct timing timing;
