@@ -5,17 +5,29 @@
 
 #include <limits.h>
 
-#include "judge.h"
+#include "output.h"
 
 #define PANELS_DIR	DEBUGFS "/panel-auo-156"
+#define MAX_REPEATS	8
 
-enum { EXIT_HOLDS, EXIT_BROKEN, EXIT_USAGE, EXIT_DARK, EXIT_CANNOT };
+struct options {
+	enum format format;
+	const char *svg, *vcd;
+
+	/* For a live run. */
+	bool no_blank;
+	const char *panel;
+
+	/* For a capture. */
+	const char *model, *rate, *ramp;
+	char *captures[MAX_REPEATS], *maps[MAX_REPEATS];
+	unsigned int num_captures, num_maps;
+};
 
 struct target {
 	char device[NAME_MAX + 1];	/* empty for the first panel there is */
 	char status[4096];		/* the driver's file of that name */
 	const struct panel *panel;
-	const char *prefix;		/* of every line of prose: KTAP needs one */
 };
 
 struct recording {
@@ -24,6 +36,10 @@ struct recording {
 	size_t count;
 	unsigned int wired;
 };
+
+/* Each returns the exit status. */
+int check_live(const struct options *options);
+int judge_capture(const struct options *options);
 
 /* diagnose.c */
 bool read_status(struct target *target);

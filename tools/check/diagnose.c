@@ -11,20 +11,6 @@
 #include "check.h"
 #include "util.h"
 
-static __printf(4, 5) int say(const struct target *target, const char *kind, const char *next,
-			      const char *format, ...)
-{
-	va_list args;
-
-	printf("%s%s: ", target->prefix, kind);
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	printf("\n%snext: %s\n", target->prefix, next);
-
-	return EXIT_DARK;
-}
-
 static int line_length(const char *text)
 {
 	return strcspn(text, "\n");
@@ -67,36 +53,34 @@ static bool find_device(char *name, size_t size)
 	return found;
 }
 
-static int explain_unbound(const struct target *target)
+static int explain_unbound(void)
 {
 	char name[NAME_MAX + 1], deferred[16384];
 
 	if (nftw("/sys/firmware/devicetree/base", visit_node, 32, FTW_PHYS) != 1)
-		return say(target, "cause", "apply the overlay for your board, and reboot",
+		return cause("apply the overlay for your board, and reboot",
 			   "the devicetree has no enabled node with one of our compatibles");
 
 	if (!exists("/sys/module/panel_auo_156"))
-		return say(target, "cause", "run modprobe panel-auo-156; if it fails, dkms status",
+		return cause("run modprobe panel-auo-156; if it fails, dkms status",
 			   "the module panel-auo-156 is not loaded");
 
 	if (!exists(PANELS_DIR)) {
-		fprintf(stderr, "cannot read %s: is debugfs mounted, and are you root?\n",
+		return cannot("cannot read %s: is debugfs mounted, and are you root?",
 			PANELS_DIR);
-		return EXIT_CANNOT;
 	}
 
 	if (!find_device(name, sizeof(name)))
-		return say(target, "cause", "load the driver of the node's parent, the AUX host",
+		return cause("load the driver of the node's parent, the AUX host",
 			   "the panel's node has no device");
 
 	read_file(deferred, sizeof(deferred), DEBUGFS "/devices_deferred");
 	for (char *line = strtok(deferred, "\n"); line; line = strtok(NULL, "\n"))
 		if (!strncmp(line, name, strlen(name)) && line[strlen(name)] == '\t')
-			return say(target, "cause",
-				   "enable that supplier's node and load its driver",
+			return cause("enable that supplier's node and load its driver",
 				   "probe is deferred: %s", line + strlen(name) + 1);
 
-	return say(target, "cause", "dmesg | grep panel-auo-156 names the property at fault",
+	return cause("dmesg | grep panel-auo-156 names the property at fault",
 		   "the driver refused %s, or is still probing it", name);
 }
 
@@ -122,16 +106,14 @@ int find_target(struct target *target)
 
 	if (!read_status(target)) {
 		if (!named)
-			return explain_unbound(target);
-		fprintf(stderr, "no panel %s in %s\n", target->device, PANELS_DIR);
-		return EXIT_CANNOT;
+			return explain_unbound();
+		return cannot("no panel %s in %s", target->device, PANELS_DIR);
 	}
 
 	if (sscanf(target->status, "model: %31s", model) == 1)
 		target->panel = find_panel(model);
 	if (!target->panel) {
-		fprintf(stderr, "the driver is newer than this program: no limits for %s\n", model);
-		return EXIT_CANNOT;
+		return cannot("the driver is newer than this program: no limits for %s", model);
 	}
 
 	return 0;
@@ -161,28 +143,25 @@ int diagnose(const struct target *target)
 	const char *status = target->status;
 
 	if (field_is(status, "hpd-missed", "1"))
-		return say(target, "cause",
-			   "check the cable, VDD on pins 12-13 and HPD on pin 17; if HPD is not wired, set no-hpd",
+		return cause("check the cable, VDD on pins 12-13 and HPD on pin 17; if HPD is not wired, set no-hpd",
 			   "HPD never rose after VDD was switched on");
 
 	if (field_is(status, "modes", "unasked") && !field_is(status, "state", "lit"))
-		return say(target, "cause",
-			   "load the display controller's driver and check the graph links to the panel's port",
+		return cause("load the display controller's driver and check the graph links to the panel's port",
 			   "no host has attached to the panel");
 
 	if (field_is(status, "brightness", "0"))
-		return say(target, "cause",
-			   "write 1 or more to its brightness, and 0 to its bl_power",
+		return cause("write 1 or more to its brightness, and 0 to its bl_power",
 			   "the brightness is 0 in /sys/class/backlight/%.*s",
 			   line_length(backlight_name(target)), backlight_name(target));
 
 	if (field_is(status, "backlight", "foreign") && foreign_is_dark(target))
-		return say(target, "cause", "raise its brightness, and write 0 to its bl_power",
+		return cause("raise its brightness, and write 0 to its bl_power",
 			   "the backlight is run by someone else, %.*s, and is off",
 			   line_length(backlight_name(target)), backlight_name(target));
 
 	if (field_is(status, "state", "dark"))
-		return say(target, "cause", "dmesg | grep panel-auo-156 names the signal",
+		return cause("dmesg | grep panel-auo-156 names the signal",
 			   "a backlight signal could not be switched on");
 
 	return 0;
@@ -195,19 +174,16 @@ void print_notes(const struct target *target)
 	const char *name = field(status, "edid-name");
 
 	if (field_is(status, "edid", "other-panel"))
-		say(target, "note",
-		    "check the label against the compatible, and that panel's pins and VLED",
+		note("check the label against the compatible, and that panel's pins and VLED",
 		    "the EDID is another panel's: %.*s, not %s", line_length(name), name,
 		    target->panel->name);
 
 	if (field_is(status, "backlight", "foreign"))
-		say(target, "note",
-		    "to have the driver time PWM and enable, move them to the panel's node",
+		note("to have the driver time PWM and enable, move them to the panel's node",
 		    "the backlight is run by someone else, %.*s",
 		    line_length(backlight_name(target)), backlight_name(target));
 
 	if (field_is(status, "backlight", "none"))
-		say(target, "note",
-		    "if the board switches the backlight, add those signals to the node",
+		note("if the board switches the backlight, add those signals to the node",
 		    "the driver controls no backlight signal");
 }

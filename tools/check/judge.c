@@ -9,6 +9,11 @@
 
 #define LONG_AGO	(-1000000000 * NS_PER_MS)
 
+const char * const signal_names[SIG_ENABLE + 1] = {
+	[SIG_VDD] = "vdd", [SIG_HPD] = "hpd", [SIG_LINK] = "link", [SIG_VIDEO] = "video",
+	[SIG_VLED] = "vled", [SIG_PWM] = "pwm", [SIG_ENABLE] = "enable",
+};
+
 long long edge_settled_ns(const struct edge *edge)
 {
 	bool ramps = edge->signal == SIG_VDD || edge->signal == SIG_VLED ||
@@ -43,7 +48,7 @@ bool judge_lit(const struct judge *judge)
 	       high(judge, SIG_PWM) && high(judge, SIG_ENABLE);
 }
 
-static bool is_ramp(const struct limit *limit)
+bool limit_is_ramp(const struct limit *limit)
 {
 	return limit->from.signal == limit->to.signal && limit->from.level == limit->to.level;
 }
@@ -99,7 +104,7 @@ void judge_init(struct judge *judge, const struct panel *panel, unsigned int sig
 		};
 }
 
-static __printf(3, 4) void breach(struct verdict *verdict, long long ns, const char *format, ...)
+void judge_breach(struct verdict *verdict, long long ns, const char *format, ...)
 {
 	va_list args;
 	int length;
@@ -107,6 +112,7 @@ static __printf(3, 4) void breach(struct verdict *verdict, long long ns, const c
 	if (verdict->broken++)
 		return;
 
+	verdict->breach_ns = ns;
 	length = snprintf(verdict->why, sizeof(verdict->why), "at %.3f ms: ", ns / 1e6);
 	va_start(args, format);
 	vsnprintf(verdict->why + length, sizeof(verdict->why) - length, format, args);
@@ -124,11 +130,11 @@ static void measure(struct verdict *verdict, long long from_ns, long long to_ns,
 		ms = 0;
 
 	if (ms < limit->min_ms)
-		breach(verdict, to_ns, "%.3f ms is under %g", ms, limit->min_ms);
+		judge_breach(verdict, to_ns, "%.3f ms is under %g", ms, limit->min_ms);
 	else if (!first)
 		return;
 	else if (limit->max_ms != NO_LIMIT && ms > limit->max_ms)
-		breach(verdict, to_ns, "%.3f ms is over %g", ms, limit->max_ms);
+		judge_breach(verdict, to_ns, "%.3f ms is over %g", ms, limit->max_ms);
 
 	if (!verdict->count) {
 		verdict->from_ns = from_ns;
@@ -157,7 +163,7 @@ static void abandon(const struct judge *judge, struct verdict *verdict, long lon
 
 	if (verdict->pending && limit->max_ms != NO_LIMIT && ms > limit->max_ms &&
 	    limit->to.signal != SIG_HPD)
-		breach(verdict, ns, "still open after %.3f ms", ms);
+		judge_breach(verdict, ns, "still open after %.3f ms", ms);
 	verdict->pending = false;
 }
 
@@ -170,7 +176,7 @@ static void judge_limit(const struct judge *judge, struct verdict *verdict, cons
 {
 	const struct limit *limit = &verdict->limit;
 
-	if (is_ramp(limit)) {
+	if (limit_is_ramp(limit)) {
 		if (is_at(&limit->from, edge) && !judge->ramps_assumed)
 			measure(verdict, edge->ns, edge_settled_ns(edge), true);
 		return;
@@ -180,7 +186,7 @@ static void judge_limit(const struct judge *judge, struct verdict *verdict, cons
 	if (is_at(&limit->to, edge) ||
 	    (edge->signal == SIG_RESET && limit->to.signal == SIG_VDD && limit->to.level)) {
 		if (judge->levels[limit->from.signal].on != limit->from.level)
-			breach(verdict, edge->ns, "out of order");
+			judge_breach(verdict, edge->ns, "out of order");
 		else
 			measure(verdict, start_ns(judge, &limit->from), edge->ns, verdict->pending);
 		verdict->pending = false;
@@ -198,8 +204,8 @@ static void check(struct judge *judge, unsigned int which, const struct edge *ed
 
 	verdict->count++;
 	if (!holds)
-		breach(verdict, edge->ns, "signal %u level %u, time %u, value %u", edge->signal,
-		       edge->level, edge->time, edge->value);
+		judge_breach(verdict, edge->ns, "signal %u level %u, time %u, value %u",
+			     edge->signal, edge->level, edge->time, edge->value);
 }
 
 static bool switched_on(const struct judge *judge, unsigned int signal)

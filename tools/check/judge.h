@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "datasheet.h"
+#include "util.h"
 
 /* The rules that have no T number. */
 enum {
@@ -18,7 +19,13 @@ struct verdict {
 	unsigned int count, broken;
 	double last_ms, least_ms, most_ms;
 	long long from_ns, to_ns;	/* of the first measurement */
-	char why[128];			/* of the first breach */
+	long long breach_ns;		/* of the first breach */
+	char why[128];
+
+	/* For a capture. */
+	char doubt[128];		/* why it cannot pass, unless it is broken */
+	const char *unit;		/* of a check that measures something */
+	double lowest, highest;
 };
 
 struct level {
@@ -31,12 +38,15 @@ struct judge {
 	const struct panel *panel;
 	unsigned int wired;		/* a bit for each signal that is switched and recorded */
 	bool ramps_assumed;		/* so they are not judged */
+	const char *channels[SIG_ENABLE + 1];	/* of a capture: what shows each signal */
 	bool started;
 	struct level levels[NUM_SIGNALS];
 	unsigned int num_limits;	/* the verdicts on T numbers come first */
 	unsigned int num_verdicts;
 	struct verdict verdicts[MAX_LIMITS + NUM_CHECKS];
 };
+
+extern const char * const signal_names[SIG_ENABLE + 1];
 
 void judge_init(struct judge *judge, const struct panel *panel, unsigned int wired);
 void judge_edge(struct judge *judge, const struct edge *edge);
@@ -45,9 +55,13 @@ unsigned int judge_gate(const struct judge *judge);
 bool judge_lit(const struct judge *judge);
 struct verdict *judge_verdict(struct judge *judge, const char *name);
 unsigned int judge_broken(const struct judge *judge, char *names, size_t size);
+__printf(3, 4) void judge_breach(struct verdict *verdict, long long ns, const char *format, ...);
+bool limit_is_ramp(const struct limit *limit);
 long long edge_settled_ns(const struct edge *edge);
 
 /* report.c */
+const char *why_unjudged(const struct judge *judge, const struct verdict *verdict);
+bool is_estimate(const struct judge *judge, const struct limit *limit);
 void report_table(FILE *out, const struct judge *judge);
 void report_ktap(FILE *out, const struct judge *judge);
 

@@ -1,13 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The verdicts, for people and for KTAP parsers. */
 
+#include <string.h>
+
 #include "judge.h"
 
 /* Why a rule has no verdict, or NULL if it has one. */
-static const char *unjudged(const struct judge *judge, const struct verdict *verdict)
+const char *why_unjudged(const struct judge *judge, const struct verdict *verdict)
 {
 	const struct limit *limit = &verdict->limit;
 
+	if (*verdict->doubt && !verdict->broken)
+		return verdict->doubt;
 	if (verdict->count || verdict->broken)
 		return NULL;
 	if (!judge->ramps_assumed)
@@ -18,7 +22,7 @@ static const char *unjudged(const struct judge *judge, const struct verdict *ver
 	return "software cannot see it";
 }
 
-static bool is_estimate(const struct judge *judge, const struct limit *limit)
+bool is_estimate(const struct judge *judge, const struct limit *limit)
 {
 	return judge->ramps_assumed &&
 	       (limit->from.signal == SIG_VIDEO || limit->to.signal == SIG_VIDEO);
@@ -51,15 +55,21 @@ void report_table(FILE *out, const struct judge *judge)
 		const struct limit *limit = &verdict->limit;
 		bool timed = i < judge->num_limits;
 
-		if (!timed && unjudged(judge, verdict))
+		if (!timed && why_unjudged(judge, verdict) && !*verdict->doubt)
 			continue;
 
 		fprintf(out, "%-7s %-24s", limit->name, limit->what);
 		print_ms(out, timed, " %9g", limit->min_ms);
 		print_ms(out, timed && limit->max_ms != NO_LIMIT, " %9g", limit->max_ms);
-		print_ms(out, timed && verdict->count, " %9.2f", worst_ms(verdict));
-		if (unjudged(judge, verdict))
-			fprintf(out, "  (%s)\n", unjudged(judge, verdict));
+		if (verdict->unit)
+			fprintf(out, " %*.5g %s", 8 - (int)strlen(verdict->unit), verdict->lowest,
+				verdict->unit);
+		else
+			print_ms(out, timed && verdict->count, " %9.2f", worst_ms(verdict));
+
+		if (why_unjudged(judge, verdict))
+			fprintf(out, "  (%s%s)\n", *verdict->doubt ? "not judged: " : "",
+				why_unjudged(judge, verdict));
 		else
 			fprintf(out, "  %s%s%s\n", verdict->broken ? "BROKEN " : "ok", verdict->why,
 				is_estimate(judge, limit) ? " (estimate)" : "");
@@ -72,7 +82,7 @@ void report_ktap(FILE *out, const struct judge *judge)
 
 	for (unsigned int i = 0; i < judge->num_verdicts; i++) {
 		const struct verdict *verdict = &judge->verdicts[i];
-		const char *reason = unjudged(judge, verdict);
+		const char *reason = why_unjudged(judge, verdict);
 
 		if (verdict->broken)
 			fprintf(out, "# %s\n", verdict->why);

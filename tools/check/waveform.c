@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A recording as a timing diagram (SVG) and for a waveform viewer (VCD). */
 
+#include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "judge.h"
 #include "util.h"
@@ -10,7 +12,13 @@
 #define TOP		64
 #define ROW		92
 #define SWING		28
+#define LINE		16
+#define MIN_WIDTH	480
 #define MAX_INSTANTS	512
+/* An interval of a capture may end this far from the edge that is drawn for it. */
+#define NEAR_NS		(NS_PER_MS / 4)
+/* Edges, in a diagram that cannot start at the beginning. */
+#define LEAD_IN		24
 
 static const char * const names[] = {
 	[SIG_VDD] = "VDD", [SIG_HPD] = "HPD", [SIG_LINK] = "Link", [SIG_VIDEO] = "Video",
@@ -61,13 +69,17 @@ static int by_time(const void *a, const void *b)
 static void lay_out(struct diagram *d, const struct judge *judge, const struct edge *edges,
 		    size_t count)
 {
-	long long end = 0;
+	long long end = LLONG_MIN;
 	int x = LEFT + 30;
 
 	/* Stop once every interval has appeared. */
 	for (unsigned int i = 0; i < judge->num_limits; i++)
 		if (judge->verdicts[i].count && judge->verdicts[i].to_ns > end)
 			end = judge->verdicts[i].to_ns;
+	for (unsigned int i = 0; i < judge->num_verdicts; i++)
+		if (judge->verdicts[i].broken && judge->verdicts[i].breach_ns > end)
+			end = judge->verdicts[i].breach_ns;
+	end = end == LLONG_MIN ? LLONG_MAX : end + NEAR_NS;
 
 	for (size_t i = 0; i < count && edges[i].ns <= end && d->count + 2 <= MAX_INSTANTS; i++) {
 		if (drawn(judge, edges[i].signal)) {
@@ -84,7 +96,7 @@ static void lay_out(struct diagram *d, const struct judge *judge, const struct e
 		     gap > NS_PER_MS / 4 ? 44 : 0;
 		d->x[i] = x;
 	}
-	d->width = x + 70;
+	d->width = x + 70 > MIN_WIDTH ? x + 70 : MIN_WIDTH;
 
 	d->height = TOP;
 	for (unsigned int signal = 0; signal < ARRAY_SIZE(names); signal++) {
@@ -102,6 +114,26 @@ static int x_of(const struct diagram *d, long long ns)
 			return d->x[i];
 
 	return -1;
+}
+
+/* The column nearest to one end of an interval. */
+static int x_near(const struct diagram *d, long long ns)
+{
+	size_t best = 0;
+
+	for (size_t i = 1; i < d->count; i++)
+		if (llabs(d->ns[i] - ns) < llabs(d->ns[best] - ns))
+			best = i;
+
+	return d->count && llabs(d->ns[best] - ns) < 25 * NS_PER_MS ? d->x[best] : -1;
+}
+
+static void draw_channel(const struct diagram *d, unsigned int signal, const char *name)
+{
+	fprintf(d->out, "<text x='12' y='%d' fill='#666'>", d->y[signal] + 12);
+	for (; *name; name++)
+		fprintf(d->out, strchr("<>&", *name) ? "&#%d;" : "%c", *name);
+	fputs("</text>\n", d->out);
 }
 
 static void draw_signal(const struct diagram *d, unsigned int signal, bool level,
@@ -127,9 +159,12 @@ static void draw_interval(const struct diagram *d, const struct verdict *verdict
 {
 	const struct limit *limit = &verdict->limit;
 	const char *colour = verdict->broken ? "#c01c28" : "#1a5fb4";
-	int x[] = { x_of(d, verdict->from_ns), x_of(d, verdict->to_ns) };
+	int x[] = { x_near(d, verdict->from_ns), x_near(d, verdict->to_ns) };
 	int ends[] = { d->y[limit->from.signal], d->y[limit->to.signal] };
 	int y = ends[1] + 22 + lane * 24;
+
+	if (x[0] < 0 || x[1] < 0)
+		return;
 
 	for (int i = 0; i < 2; i++)
 		fprintf(d->out,
@@ -142,16 +177,43 @@ static void draw_interval(const struct diagram *d, const struct verdict *verdict
 		(verdict->to_ns - verdict->from_ns) / 1e6);
 }
 
+/* A long recording is drawn from shortly before its first breach. */
+static size_t first_drawn(const struct judge *judge, const struct edge *edges, size_t count)
+{
+	size_t first = first_edge(edges, count), at = first;
+	long long breach = LLONG_MAX;
+
+	for (unsigned int i = 0; i < judge->num_verdicts; i++)
+		if (judge->verdicts[i].broken && judge->verdicts[i].breach_ns < breach)
+			breach = judge->verdicts[i].breach_ns;
+	while (at < count && edges[at].ns < breach)
+		at++;
+
+	return breach != LLONG_MAX && at - first > 2 * LEAD_IN ? at - LEAD_IN : first;
+}
+
+static void list_breaches(const struct diagram *d, const struct judge *judge, int y)
+{
+	for (unsigned int i = 0; i < judge->num_verdicts; i++) {
+		const struct verdict *verdict = &judge->verdicts[i];
+
+		if (verdict->broken)
+			fprintf(d->out, "<text x='12' y='%d' fill='#c01c28'>%s, %s: %s</text>\n",
+				y += LINE, verdict->limit.name, verdict->limit.what, verdict->why);
+	}
+}
+
 void write_svg(FILE *out, const struct judge *judge, const struct edge *edges, size_t count)
 {
-	size_t first = first_edge(edges, count);
+	size_t first = first_drawn(judge, edges, count);
+	char broken[256];
 	struct diagram d = { .out = out };
 	int lanes[ARRAY_SIZE(names)] = {};
 
 	lay_out(&d, judge, edges + first, count - first);
 
 	fprintf(out, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'\n",
-		d.width, d.height);
+		d.width, d.height + LINE * judge_broken(judge, broken, sizeof(broken)));
 	fputs(" font-family='sans-serif' font-size='11'>\n", out);
 	fputs("<pattern id='busy' width='6' height='6' patternUnits='userSpaceOnUse'>\n", out);
 	fputs("<path d='M3 0 V6' stroke='#888'/></pattern>\n", out);
@@ -164,14 +226,19 @@ void write_svg(FILE *out, const struct judge *judge, const struct edge *edges, s
 		const struct verdict *verdict = &judge->verdicts[i];
 		unsigned int signal = verdict->limit.to.signal;
 
-		if (verdict->count && drawn(judge, signal))
+		if (verdict->count && drawn(judge, signal) &&
+		    drawn(judge, verdict->limit.from.signal))
 			draw_interval(&d, verdict, lanes[signal]++ % 2);
 	}
 
-	for (unsigned int signal = 0; signal < ARRAY_SIZE(names); signal++)
+	for (unsigned int signal = 0; signal < ARRAY_SIZE(names); signal++) {
 		if (drawn(judge, signal))
 			draw_signal(&d, signal, first_level(edges, first, signal), edges + first,
 				    count - first);
+		if (drawn(judge, signal) && judge->channels[signal])
+			draw_channel(&d, signal, judge->channels[signal]);
+	}
+	list_breaches(&d, judge, d.height - LINE / 2);
 
 	fputs("</svg>\n", out);
 }

@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* --capture: from files to verdicts. */
+
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "capture.h"
+#include "check.h"
+
+/* The datasheets' longest ramp. */
+#define RAMP		(10 * MS)
+
+static struct capture capture;
+
+static int take_options(const struct options *options)
+{
+	struct number ramp = { .value = RAMP / MS, .unit = "" };
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		capture.probes[i].signal = i;
+	for (unsigned int i = 0; i < options->num_maps; i++)
+		if (!parse_map(&capture, options->maps[i]))
+			return EXIT_USAGE;
+
+	capture.panel = find_panel(options->model);
+	if (!capture.panel) {
+		cannot("--model: \"%s\" is none of %s, %s, %s, %s and %s", options->model,
+		       panels[HAN].name, panels[HAT].name, panels[RW].name, panels[XTN].name,
+		       panels[GHAT].name);
+		return EXIT_USAGE;
+	}
+
+	capture.step = options->rate ? parse_rate(options->rate) : 0;
+	if (options->rate && !capture.step) {
+		cannot("--rate: \"%s\" is not a rate such as 1MHz", options->rate);
+		return EXIT_USAGE;
+	}
+
+	if (options->ramp && (!parse_number(options->ramp, &ramp) || ramp.value < 0 ||
+			      ramp.value > 1e4 || (*ramp.unit && strcmp(ramp.unit, "ms")))) {
+		cannot("--ramp: \"%s\" is not a time in ms", options->ramp);
+		return EXIT_USAGE;
+	}
+	capture.ramp = ramp.value * MS;
+
+	return 0;
+}
+
+static void end_probe(struct probe *probe)
+{
+	if (!probe->begun || probe->clock->now == probe->begin)
+		bad_line(&capture.in, "the file ends with under two samples of %s", probe->channel);
+
+	probe_end(probe, capture.ramp);
+	if (probe->track->overflowed || probe->rail.steps.overflowed)
+		finish(cannot("%s: %s switches more than %d times: is %s the right channel?",
+			      capture.in.name, signal_names[probe->signal], MAX_CHANGES,
+			      probe->channel));
+
+	capture.begin = MAX(capture.begin, probe->begin);
+	capture.end = MIN(capture.end, probe->clock->now);
+}
+
+static void read_capture(const char *path)
+{
+	capture.num_channels = 0;
+	memset(capture.clocks, 0, sizeof(capture.clocks));
+
+	input_open(&capture.in, path);
+	if (is_vcd(&capture.in))
+		read_vcd(&capture);
+	else
+		read_csv(&capture);
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		if (capture.probes[i].clock && !capture.probes[i].track)
+			end_probe(&capture.probes[i]);
+	input_close(&capture.in);
+}
+
+/* An edge has no meaning at a time when another channel was not being recorded. */
+static void keep_common_time(struct track *track)
+{
+	size_t early = 0;
+
+	while (track->count && track->changes[track->count - 1].start.lo > capture.end)
+		track->count--;
+	while (early < track->count && track->changes[early].end.hi < capture.begin)
+		track->initial = track->changes[early++].level;
+
+	track->count -= early;
+	if (early)
+		memmove(track->changes, track->changes + early, track->count * sizeof(struct change));
+}
+
+static void note_probe(const struct probe *probe)
+{
+	const char *name = signal_names[probe->signal];
+
+	if (probe->track->glitches)
+		note("look at the first one, and shorten the probe's ground lead if it is not real",
+		     "%s has %llu short pulses that were taken for noise, the first at %.3f ms", name,
+		     probe->track->glitches, probe->track->first_glitch / MS);
+
+	if (probe->signal == SIG_VIDEO && probe->track == &probe->levels && !probe->doubt)
+		note("if it is a lane, probe one that the instrument can follow",
+		     "video does not toggle, so it is taken to run while %s is high", probe->channel);
+}
+
+/* Returns the signals that the board switches, as far as anyone has said. */
+static unsigned int settle_wiring(void)
+{
+	struct probe *vled = &capture.probes[SIG_VLED], *link = &capture.probes[SIG_LINK];
+	const struct probe *video = &capture.probes[SIG_VIDEO];
+	unsigned int wired = BIT(SIG_STEP);
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++) {
+		if (capture.probes[i].track) {
+			keep_common_time(capture.probes[i].track);
+			note_probe(&capture.probes[i]);
+		}
+	}
+
+	/* Many boards feed VLED from the battery. */
+	vled->tied |= vled->track && vled->track->initial && !vled->track->count;
+
+	/* An eDP lane starts with link training. */
+	if (!link->track && video->track != &video->levels) {
+		link->track = video->track;
+		link->doubt = video->doubt;
+	}
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		wired |= capture.probes[i].tied ? 0 : BIT(i);
+
+	return wired;
+}
+
+static int by_time(const void *a, const void *b)
+{
+	const struct edge *x = a, *y = b;
+
+	return (x->ns > y->ns) - (x->ns < y->ns);
+}
+
+static struct edge edge_of(const struct probe *probe, const struct change *change)
+{
+	double start = middle(change->start), end = middle(change->end);
+
+	if (!probe->analogue)
+		start = (start + end) / 2;
+
+	return (struct edge){
+		.ns = start, .signal = probe->signal, .level = change->level,
+		.time = probe->analogue ? MIN(MAX(end - start, 0) / US, UINT32_MAX) : 0,
+	};
+}
+
+/* The levels at the start, then SIG_START, then the edges: as a live run records them. */
+static size_t list_edges(const struct judge *judge, struct edge **list)
+{
+	size_t count = 0, first, room = NUM_PROBES + 1;
+	struct edge *edges;
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		room += judge->wired & BIT(i) ? capture.probes[i].track->count : 0;
+	edges = allocate(room, sizeof(*edges));
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		if (judge->wired & BIT(i))
+			edges[count++] = (struct edge){ .signal = i,
+							.level = capture.probes[i].track->initial };
+	edges[count++] = (struct edge){ .ns = capture.begin, .signal = SIG_START, .level = 1 };
+
+	first = count;
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		for (size_t j = 0; judge->wired & BIT(i) && j < capture.probes[i].track->count; j++)
+			edges[count++] = edge_of(&capture.probes[i], &capture.probes[i].track->changes[j]);
+	qsort(edges + first, count - first, sizeof(*edges), by_time);
+
+	*list = edges;
+
+	return count;
+}
+
+static void state_assumptions(const struct judge *judge)
+{
+	const struct probe *vdd = &capture.probes[SIG_VDD], *vled = &capture.probes[SIG_VLED];
+	const struct probe *video = &capture.probes[SIG_VIDEO], *pwm = &capture.probes[SIG_PWM];
+	unsigned int cycles = vdd->track && vdd->track->initial;
+	double step = 0;
+
+	for (size_t i = 0; vdd->track && i < vdd->track->count; i++)
+		cycles += vdd->track->changes[i].level;
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		step = MAX(step, capture.probes[i].step);
+
+	remark("%.6g s with %u power cycle%s; samples are taken to be %.4g us apart.",
+	       (capture.end - capture.begin) / 1e9, cycles, cycles == 1 ? "" : "s", step / US);
+	if ((vdd->track && !vdd->analogue) || (vled->track && !vled->analogue && !vled->tied))
+		remark("Rails on logic channels are taken to rise and fall within %g ms (--ramp).",
+		       capture.ramp / MS);
+	if (pwm->track && !pwm->doubt && !pwm->pwm.fastest.count && pwm->step > ALIASING)
+		remark("PWM is taken to be steady, though these samples could hide a carrier.");
+	if (judge->panel->lanes && video->track && video->track != &video->levels)
+		remark("Video is taken to start with the lane, though link training comes first.");
+}
+
+int judge_capture(const struct options *options)
+{
+	static struct judge judge;
+	struct edge *edges;
+	size_t count;
+	int ret = take_options(options);
+
+	if (ret)
+		return ret;
+
+	capture.begin = -NEVER;
+	capture.end = NEVER;
+	for (unsigned int i = 0; i < options->num_captures; i++) {
+		capture.last_file = i + 1 == options->num_captures;
+		read_capture(options->captures[i]);
+	}
+	if (capture.begin >= capture.end)
+		return cannot("the channels have no time in common: are they of one acquisition?");
+
+	judge_init(&judge, capture.panel, settle_wiring());
+	judge_intervals(&capture, &judge);
+	judge_ranges(&capture, &judge);
+	state_assumptions(&judge);
+
+	/* From here on it says what there is to draw. */
+	judge.wired = 0;
+	for (unsigned int i = 0; i < NUM_PROBES; i++) {
+		judge.channels[i] = *capture.probes[i].channel ? capture.probes[i].channel : NULL;
+		judge.wired |= judge.channels[i] ? BIT(i) : 0;
+	}
+
+	count = list_edges(&judge, &edges);
+	ret = present(&judge, edges, count);
+	free(edges);
+
+	return ret;
+}

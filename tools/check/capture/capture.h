@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Judging a capture: readers give samples to probes, whose edges are held against the rules. */
+#ifndef CAPTURE_H
+#define CAPTURE_H
+
+#include "judge.h"
+#include "probe.h"
+
+#define MAX_CHANNELS	1024
+
+struct channel {
+	char name[MAX_NAME];
+	char alias[MAX_NAME];	/* the user's label, or the name with its scope */
+	const char *unusable;	/* why, if it is */
+	struct clock *clock;
+	unsigned int signals;	/* a bit for each that it is matched with */
+};
+
+struct capture {
+	const struct panel *panel;
+	double step;		/* the time between samples, if the user gave it */
+	double ramp;
+	struct probe probes[NUM_PROBES];
+	double begin, end;
+
+	/* Of the file that is being read. */
+	bool last_file;
+	struct input in;
+	struct channel channels[MAX_CHANNELS];
+	unsigned int num_channels;
+	struct clock clocks[MAX_CHANNELS];
+};
+
+/* channels.c */
+bool parse_map(struct capture *capture, char *map);
+struct channel *add_channel(struct capture *capture, const char *name, struct clock *clock);
+void match_channels(struct capture *capture);
+void channel_sample(struct capture *capture, const struct channel *channel, double value);
+
+/* vcd.c, csv.c */
+bool is_vcd(const struct input *in);
+void read_vcd(struct capture *capture);
+void read_csv(struct capture *capture);
+
+/* intervals.c */
+__printf(2, 3) void doubt(struct verdict *verdict, const char *format, ...);
+bool lacks(const struct capture *capture, struct verdict *verdict, unsigned int signal);
+void judge_intervals(const struct capture *capture, struct judge *judge);
+
+/* ranges.c */
+void judge_ranges(const struct capture *capture, struct judge *judge);
+
+#endif

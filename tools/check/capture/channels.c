@@ -1,0 +1,207 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Decides which of a file's channels shows which of the panel's signals. */
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+#include "capture.h"
+#include "output.h"
+
+/* As schematics and datasheets call them, without case and punctuation. */
+static const char * const usual_names[NUM_PROBES] = {
+	[SIG_VDD] = " vdd lcdvdd lcdvcc vddlcd vcclcd panelvdd panelvcc ",
+	[SIG_HPD] = " hpd edphpd dphpd ",
+	[SIG_LINK] = " link ",
+	[SIG_VIDEO] = " video lane lane0 clk clock lvdsclk pclk ",
+	[SIG_VLED] = " vled ledvcc blpwr blvcc vbl ",
+	[SIG_PWM] = " pwm blpwm bklpwm bkltpwm ledpwm blpwmdim vpwmen ",
+	[SIG_ENABLE] = " enable en blen blenable bklen bklten leden vleden blon ",
+};
+
+/* Takes SIGNAL=CHANNEL,... and keeps pointers into it. */
+bool parse_map(struct capture *capture, char *map)
+{
+	for (char *pair; (pair = strsep(&map, ","));) {
+		char *name = trim(strsep(&pair, "="));
+		unsigned int signal = 0;
+		struct probe *probe;
+
+		while (signal < NUM_PROBES && strcasecmp(name, signal_names[signal]))
+			signal++;
+		if (signal == NUM_PROBES || !pair || !*trim(pair)) {
+			cannot("--map: \"%s\" is not SIGNAL=CHANNEL; the signals are %s", name,
+			       "vdd, hpd, link, video, vled, pwm and enable");
+			return false;
+		}
+
+		probe = &capture->probes[signal];
+		if (probe->wanted || probe->tied) {
+			cannot("--map: %s is given twice", name);
+			return false;
+		}
+		probe->tied = signal >= SIG_VLED && !strcasecmp(trim(pair), "tied");
+		probe->wanted = probe->tied ? NULL : trim(pair);
+	}
+
+	return true;
+}
+
+struct channel *add_channel(struct capture *capture, const char *name, struct clock *clock)
+{
+	struct channel *channel;
+
+	if (capture->num_channels == MAX_CHANNELS)
+		bad_line(&capture->in, "more than %d channels", MAX_CHANNELS);
+
+	channel = &capture->channels[capture->num_channels++];
+	*channel = (struct channel){ .clock = clock };
+	copy_text(channel->name, sizeof(channel->name), name);
+
+	return channel;
+}
+
+static char *simplify(char *simple, const char *name)
+{
+	size_t length = 0;
+
+	for (; *name && length < MAX_NAME - 1; name++)
+		if (isalnum((unsigned char)*name) || *name & 0x80)
+			simple[length++] = tolower((unsigned char)*name);
+	simple[length] = '\0';
+
+	return simple;
+}
+
+/* The 1 of "1", "C1", "CH1" and "Channel 1", or with @logic of "D1". */
+static const char *number_of(const char *simple, bool logic)
+{
+	static const char * const prefixes[] = { "", "c", "ch", "channel", "d" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(prefixes) - !logic; i++) {
+		size_t length = strlen(prefixes[i]);
+
+		if (!strncmp(simple, prefixes[i], length) && isdigit((unsigned char)simple[length]))
+			return simple + length;
+	}
+
+	return NULL;
+}
+
+/* The higher, the surer; 0 for no match. */
+static int likeness(const struct probe *probe, const char *name)
+{
+	char simple[MAX_NAME], wanted[MAX_NAME], word[MAX_NAME + 2];
+	const char *ours, *theirs;
+
+	simplify(simple, name);
+	if (!probe->wanted) {
+		snprintf(word, sizeof(word), " %s ", simple);
+		return !!strstr(usual_names[probe->signal], word) +
+		       !strcmp(simple, signal_names[probe->signal]);
+	}
+
+	if (!strcmp(name, probe->wanted))
+		return 3;
+	if (*simplify(wanted, probe->wanted) && !strcmp(simple, wanted))
+		return 2;
+
+	/* Saleae's "Channel 0" is everyone else's D0, but an oscilloscope's CH1 is not its D1. */
+	ours = number_of(wanted, !strncmp(simple, "channel", 7));
+	theirs = number_of(simple, false);
+
+	return ours && theirs && !strcmp(ours, theirs);
+}
+
+static const char *list_channels(const struct capture *capture)
+{
+	static char list[400];
+	size_t length = 0;
+
+	for (unsigned int i = 0; i < capture->num_channels; i++) {
+		if (length + 2 * MAX_NAME > sizeof(list)) {
+			strcpy(list + length, ", ...");
+			break;
+		}
+		length += sprintf(list + length, "%s%s", i ? ", " : "", capture->channels[i].name);
+	}
+
+	return length ? list : "none";
+}
+
+static struct channel *find_channel(struct capture *capture, const struct probe *probe)
+{
+	struct channel *best = NULL, *rival = NULL;
+	int most = 0;
+
+	for (unsigned int i = 0; i < capture->num_channels; i++) {
+		struct channel *channel = &capture->channels[i];
+		int by_name = likeness(probe, channel->name);
+		int by_alias = likeness(probe, channel->alias);
+		int score = by_name > by_alias ? by_name : by_alias;
+
+		if (!score || score < most || (!probe->wanted && channel->signals))
+			continue;
+		rival = score == most ? channel : NULL;
+		best = rival ? best : channel;
+		most = score;
+	}
+
+	if (rival)
+		finish(cannot("%s: both %s and %s could be %s: choose with --map, or rename one",
+			      capture->in.name, *best->alias ? best->alias : best->name,
+			      *rival->alias ? rival->alias : rival->name,
+			      signal_names[probe->signal]));
+
+	return best;
+}
+
+static void match(struct capture *capture, struct probe *probe)
+{
+	struct channel *channel = find_channel(capture, probe);
+	const char *file = capture->in.name;
+
+	if (!channel && probe->wanted && !probe->clock && capture->last_file)
+		finish(cannot("%s has no channel %s; it has %s", file, probe->wanted,
+			      list_channels(capture)));
+	if (!channel)
+		return;
+
+	if (probe->clock)
+		finish(cannot("%s: an earlier file has %s too", file, channel->name));
+	if (channel->unusable)
+		finish(cannot("%s: channel %s is %s", file, channel->name, channel->unusable));
+
+	channel->signals |= BIT(probe->signal);
+	probe->clock = channel->clock;
+	strcpy(probe->channel, channel->name);
+}
+
+/* What --map names goes first, and is then not there to be matched by its name. */
+void match_channels(struct capture *capture)
+{
+	unsigned int matched = 0;
+
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		if (capture->probes[i].wanted)
+			match(capture, &capture->probes[i]);
+	for (unsigned int i = 0; i < NUM_PROBES; i++)
+		if (!capture->probes[i].wanted && !capture->probes[i].tied)
+			match(capture, &capture->probes[i]);
+
+	for (unsigned int i = 0; i < capture->num_channels; i++)
+		matched |= capture->channels[i].signals;
+	if (!matched)
+		finish(cannot("%s: no channel is named after a signal: use --map vdd=CHANNEL,... %s %s",
+			      capture->in.name, "with", list_channels(capture)));
+}
+
+void channel_sample(struct capture *capture, const struct channel *channel, double value)
+{
+	if (!(value > -1000 && value < 1000))
+		bad_line(&capture->in, "%g on %s is no voltage: was the channel off the screen?",
+			 value, channel->name);
+
+	for (unsigned int left = channel->signals; left; left &= left - 1)
+		probe_sample(&capture->probes[__builtin_ctz(left)], value);
+}

@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Holds a capture's edges against the T numbers. Each interval is known only
+ * within bounds: it passes if both keep the rule, and fails if neither does.
+ */
+
+#include <stdarg.h>
+#include <stdint.h>
+#include <sys/param.h>
+
+#include "capture.h"
+
+/* The first reason stands. */
+void doubt(struct verdict *verdict, const char *format, ...)
+{
+	va_list args;
+
+	if (*verdict->doubt)
+		return;
+
+	va_start(args, format);
+	vsnprintf(verdict->doubt, sizeof(verdict->doubt), format, args);
+	va_end(args);
+}
+
+/* Whether the capture tells nothing of a signal, in which case the verdict says so. */
+bool lacks(const struct capture *capture, struct verdict *verdict, unsigned int signal)
+{
+	const struct probe *probe = signal < NUM_PROBES ? &capture->probes[signal] : NULL;
+
+	if (!probe)
+		doubt(verdict, "no probe can see it");
+	else if (probe->tied)
+		doubt(verdict, "the board does not switch %s", signal_names[signal]);
+	else if (!probe->track)
+		doubt(verdict, "no channel for %s", signal_names[signal]);
+	else if (probe->doubt)
+		doubt(verdict, "%s", probe->doubt);
+	else
+		return false;
+
+	return true;
+}
+
+static struct span point_of(const struct change *change, const struct point *point)
+{
+	return point->settled ? change->end : change->start;
+}
+
+static bool hides_ramp(const struct capture *capture, unsigned int signal)
+{
+	return is_rail(signal) && !capture->probes[signal].analogue && capture->ramp;
+}
+
+static void record(struct verdict *verdict, struct span from, struct span to, double ms, bool shown)
+{
+	if (shown) {
+		verdict->from_ns = middle(from);
+		verdict->to_ns = middle(to);
+	}
+	verdict->least_ms = verdict->count ? MIN(verdict->least_ms, ms) : ms;
+	verdict->most_ms = verdict->count ? MAX(verdict->most_ms, ms) : ms;
+	verdict->last_ms = ms;
+	verdict->count++;
+}
+
+/* With @late_counts false, this is not the first end after its start, and can only be early. */
+static void measure(const struct capture *capture, struct verdict *verdict, struct span from,
+		    struct span to, bool late_counts)
+{
+	const struct limit *limit = &verdict->limit;
+	double min = limit->min_ms * MS;
+	double max = limit->max_ms == NO_LIMIT || !late_counts ? NEVER : limit->max_ms * MS;
+	struct span length = between(from, to);
+	bool first_breach = !verdict->broken, open;
+	double ms;
+
+	/* No ramp ends before it starts, and a panel may be ready before VDD has risen. */
+	if (limit_is_ramp(limit) || limit->to.signal == SIG_HPD)
+		length = (struct span){ MAX(length.lo, 0), MAX(length.hi, 0) };
+	open = length.lo == -NEVER || length.hi == NEVER;
+	ms = middle(length) / MS;
+
+	if (length.hi < min) {
+		judge_breach(verdict, open ? to.hi : middle(to), "%.3f ms%s is under %g", ms, open ? " or less" : "",
+			     limit->min_ms);
+	} else if (length.lo > max) {
+		judge_breach(verdict, middle(to), "%.3f ms%s is over %g", ms, open ? " or more" : "",
+			     limit->max_ms);
+	} else if (length.lo < min || length.hi > max) {
+		/* What the capture's start or end cuts off is not in it. */
+		if (!open)
+			doubt(verdict, "at %.3f ms: %.3f to %.3f ms, %s", middle(to) / MS,
+			      length.lo / MS, length.hi / MS,
+			      hides_ramp(capture, limit->from.signal) ||
+			      hides_ramp(capture, limit->to.signal) ?
+			      "as a logic channel hides the ramp" : "too close for these samples");
+		else if (from.lo != -NEVER && (to.hi != NEVER || to.lo < capture->end))
+			doubt(verdict, "at %.3f ms: the rail has not settled", middle(to) / MS);
+		return;
+	} else if (!late_counts) {
+		return;
+	}
+
+	record(verdict, from, to, ms, !verdict->count || (first_breach && verdict->broken));
+}
+
+static void judge_ramps(const struct capture *capture, struct verdict *verdict)
+{
+	const struct point *from = &verdict->limit.from;
+	unsigned int signal = from->signal == SIG_STEP ? SIG_VLED : from->signal;
+	const struct probe *probe = &capture->probes[signal];
+	const struct track *track = from->signal == SIG_STEP ? &probe->rail.steps : probe->track;
+
+	/* A rail that stays on can still step. */
+	if (!(probe->track && from->signal == SIG_STEP) && lacks(capture, verdict, signal))
+		return;
+	if (!probe->analogue) {
+		doubt(verdict, "needs an analogue channel for %s", signal_names[signal]);
+		return;
+	}
+
+	for (size_t i = 0; i < track->count; i++) {
+		const struct change *change = &track->changes[i];
+
+		if (change->level != from->level)
+			continue;
+
+		measure(capture, verdict, change->start, change->end, true);
+		if (from->signal == SIG_STEP && change->start.lo == -NEVER)
+			doubt(verdict, "at %.3f ms: a step is lost in the noise",
+			      middle(change->end) / MS);
+	}
+}
+
+/* How many of a track's edges may have begun by then. @count is the answer for an earlier time. */
+static size_t edges_by(const struct track *track, size_t count, double ns)
+{
+	while (count < track->count && track->changes[count].start.lo <= ns)
+		count++;
+
+	return count;
+}
+
+static bool level_after(const struct track *track, size_t count)
+{
+	return count ? track->changes[count - 1].level : track->initial;
+}
+
+/* Pairs each end of an interval with the latest start before it. */
+static void judge_ends(const struct capture *capture, struct verdict *verdict,
+		       const struct track *starts, const struct track *ends)
+{
+	const struct limit *limit = &verdict->limit;
+	const struct span earlier = { -NEVER, capture->begin };
+	size_t count = 0, used = SIZE_MAX;
+
+	for (size_t i = 0; i < ends->count; i++) {
+		struct span to = point_of(&ends->changes[i], &limit->to);
+		const struct change *start;
+
+		if (ends->changes[i].level != limit->to.level)
+			continue;
+
+		count = starts == ends ? i : edges_by(starts, count, to.hi);
+		start = count ? &starts->changes[count - 1] : NULL;
+
+		if (level_after(starts, count) == limit->from.level)
+			measure(capture, verdict, start ? point_of(start, &limit->from) : earlier, to,
+				count != used && (start || limit->max_ms != NO_LIMIT));
+		else if (!start || start->start.hi < to.lo)
+			judge_breach(verdict, middle(to), "out of order");
+		else
+			doubt(verdict, "at %.3f ms: edges too close to tell their order",
+			      middle(to) / MS);
+		used = count;
+	}
+}
+
+/* An interval that never ends can still have outlasted its maximum. */
+static void judge_unended(const struct capture *capture, struct verdict *verdict,
+			  const struct track *starts, const struct track *ends)
+{
+	const struct limit *limit = &verdict->limit;
+	size_t count = 0;
+
+	for (size_t i = 0; i < starts->count && limit->max_ms != NO_LIMIT; i++) {
+		const struct change *start = &starts->changes[i];
+		double until = i + 1 < starts->count ? start[1].start.lo : capture->end;
+		double ms = (until - point_of(start, &limit->from).hi) / MS;
+
+		count = edges_by(ends, count, start->start.hi);
+		if (start->level != limit->from.level || level_after(ends, count) == limit->to.level ||
+		    (count < ends->count && ends->changes[count].start.lo <= until))
+			continue;
+
+		if (ms > limit->max_ms)
+			judge_breach(verdict, until, "still open after %.3f ms", ms);
+		else if (i + 1 < starts->count &&
+			 start[1].start.hi - point_of(start, &limit->from).lo > limit->max_ms * MS)
+			doubt(verdict, "at %.3f ms: still open near its limit", until / MS);
+	}
+}
+
+static void judge_interval(const struct capture *capture, struct verdict *verdict)
+{
+	const struct limit *limit = &verdict->limit;
+	const struct track *starts, *ends;
+
+	if (limit->from.signal == SIG_HIDDEN || limit->to.signal == SIG_HIDDEN) {
+		lacks(capture, verdict, SIG_HIDDEN);
+		return;
+	}
+	if (lacks(capture, verdict, limit->from.signal) || lacks(capture, verdict, limit->to.signal))
+		return;
+	if (!verdict->applies) {
+		doubt(verdict, "the board does not switch both signals");
+		return;
+	}
+
+	starts = capture->probes[limit->from.signal].track;
+	ends = capture->probes[limit->to.signal].track;
+	judge_ends(capture, verdict, starts, ends);
+	judge_unended(capture, verdict, starts, ends);
+}
+
+void judge_intervals(const struct capture *capture, struct judge *judge)
+{
+	for (unsigned int i = 0; i < judge->num_limits; i++) {
+		struct verdict *verdict = &judge->verdicts[i];
+
+		if (limit_is_ramp(&verdict->limit))
+			judge_ramps(capture, verdict);
+		else
+			judge_interval(capture, verdict);
+
+		if (!verdict->count)
+			doubt(verdict, "not in the capture");
+	}
+}

@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hands a channel's samples to whatever finds the edges of its kind of signal. */
+
+#include <sys/param.h>
+
+#include "probe.h"
+
+/* A pin's thresholds lie below any high that the panels ask for, so that a weak high shows. */
+#define PIN_LOW_VOLTS	0.9
+#define PIN_HIGH_VOLTS	1.4
+#define VDD_ON_VOLTS	1.5
+#define VLED_ON_VOLTS	3.5
+
+/* A slow ramp can keep a logic input chattering with pauses this long. */
+#define CHATTER		MS
+/* A shorter low on HPD is DisplayPort's interrupt. */
+#define HPD_PULSE	(2 * MS)
+/* No model allows a narrower PWM pulse. */
+#define NARROWEST	(2.5 * US)
+
+static bool is_lane(const struct probe *probe)
+{
+	return probe->signal == SIG_VIDEO || probe->signal == SIG_LINK;
+}
+
+static void end_burst(struct probe *probe)
+{
+	if (probe->burst.count)
+		track_burst(&probe->levels, &probe->burst,
+			    probe->signal == SIG_HPD ? HPD_PULSE : GLITCH);
+	probe->burst.count = 0;
+}
+
+static void toggle(struct probe *probe, double before, double now)
+{
+	double step = clock_step_so_far(probe->clock);
+
+	probe->high = !probe->high;
+	if (probe->signal == SIG_PWM) {
+		pwm_toggle(&probe->pwm, probe->high, before, now, step);
+		return;
+	}
+
+	if (now - probe->burst.last > (probe->signal == SIG_HPD ? HPD_PULSE : CHATTER))
+		end_burst(probe);
+	burst_add(&probe->burst, probe->high, before, now);
+
+	if (is_lane(probe) && !probe->analogue) {
+		probe->lane.step = step;
+		lane_toggle(&probe->lane, before, now);
+	}
+}
+
+static void begin(struct probe *probe)
+{
+	double value = probe->first_value;
+
+	probe->high = probe->analogue ? value > PIN_HIGH_VOLTS : value;
+	probe->burst.count = 0;
+	track_clear(&probe->levels);
+	probe->levels.initial = probe->high;
+	pwm_begin(&probe->pwm, probe->high, probe->begin);
+	lane_begin(&probe->lane, value, probe->begin);
+	if (probe->analogue && is_rail(probe->signal))
+		rail_begin(&probe->rail, probe->signal == SIG_VDD ? VDD_ON_VOLTS : VLED_ON_VOLTS,
+			   value, probe->begin);
+}
+
+static void pin_sample(struct probe *probe, double volts, double before, double now)
+{
+	bool high = volts > (probe->high ? PIN_LOW_VOLTS : PIN_HIGH_VOLTS);
+
+	/* A sample next to an edge may be on its slope. */
+	if ((probe->was_high || probe->clock->changes_only) && probe->high && high) {
+		probe->top.start = probe->top.count++ ? probe->top.start : now;
+		probe->top.sum += probe->value;
+	}
+	probe->was_high = probe->high;
+
+	if (high != probe->high)
+		toggle(probe, before, now);
+	if (is_lane(probe)) {
+		probe->lane.step = clock_step_so_far(probe->clock);
+		lane_sample(&probe->lane, volts, before, now);
+	}
+}
+
+static void take(struct probe *probe, double value, double now)
+{
+	/* Rows with the same time came after the last row that had another. */
+	double before = probe->clock->changes_only ? probe->now :
+						     MIN(probe->now, probe->clock->before);
+
+	if (probe->analogue && is_rail(probe->signal))
+		rail_sample(&probe->rail, value, before, now);
+	else if (probe->analogue)
+		pin_sample(probe, value, before, now);
+	else if (probe->high != !!value)
+		toggle(probe, before, now);
+
+	probe->value = value;
+	probe->now = now;
+}
+
+/* Where only changes are listed, fills in enough samples for a plateau to show. */
+static void hold(struct probe *probe, double until)
+{
+	if (!probe->analogue || !probe->clock->changes_only)
+		return;
+
+	for (int i = 0; i < 20 && probe->now + MS < until; i++)
+		take(probe, probe->value, probe->now + MS);
+	if (probe->now < until)
+		take(probe, probe->value, until);
+}
+
+/* A channel counts as logic until it shows something other than 0 and 1. */
+void probe_sample(struct probe *probe, double value)
+{
+	struct clock *clock = probe->clock;
+
+	if (!probe->begun) {
+		probe->begun = true;
+		probe->begin = clock->now;
+		probe->first_value = value;
+		probe->value = value;
+		probe->now = clock->now;
+		begin(probe);
+	}
+
+	if (!probe->analogue && value != 0 && value != 1) {
+		probe->analogue = true;
+		clock->analogue = true;
+		begin(probe);
+	}
+
+	hold(probe, clock->now - clock->declared);
+	take(probe, value, clock->now);
+}
+
+/* A logic input switches somewhere on a rail's ramp. */
+static void allow_for_ramps(struct track *track, double ramp)
+{
+	for (size_t i = 0; i < track->count; i++) {
+		track->changes[i].start.lo -= ramp;
+		track->changes[i].end.hi += ramp;
+	}
+}
+
+static void end_pwm(struct probe *probe)
+{
+	struct pwm *pwm = &probe->pwm;
+	bool never_on;
+
+	pwm_end(pwm, probe->clock->now);
+	probe->track = &pwm->track;
+	never_on = !pwm->track.count && !pwm->track.initial;
+
+	if (pwm->erratic)
+		probe->doubt = "PWM is neither steady nor a carrier";
+	else if (probe->step > NARROWEST && (never_on || pwm->narrowest < 1.05 * probe->step))
+		probe->doubt = "PWM pulses can slip between the samples";
+}
+
+/* A signal that never toggles is taken for a marker, which is high during video. */
+static void end_lane(struct probe *probe)
+{
+	struct track *toggling = lane_end(&probe->lane, probe->analogue, probe->clock->now);
+
+	if (toggling) {
+		track_resolve(&probe->levels, probe->clock, probe->analogue);
+		probe->track = toggling;
+	} else if (!probe->levels.count) {
+		probe->doubt = "the lane is never seen to start or stop";
+	}
+}
+
+/* @ramp is the longest that a rail on a logic channel may take to rise or fall. */
+void probe_end(struct probe *probe, double ramp)
+{
+	const struct clock *clock = probe->clock;
+
+	hold(probe, clock->now);
+	end_burst(probe);
+	probe->step = MAX(clock_step(clock), clock->rounding);
+	probe->track = &probe->levels;
+
+	if (probe->analogue && is_rail(probe->signal)) {
+		rail_end(&probe->rail, clock->now);
+		track_resolve(&probe->rail.steps, clock, true);
+		probe->track = &probe->rail.track;
+	} else if (probe->signal == SIG_PWM) {
+		end_pwm(probe);
+	} else if (is_lane(probe)) {
+		end_lane(probe);
+	}
+
+	track_resolve(probe->track, clock, probe->analogue);
+	if (!probe->analogue && is_rail(probe->signal))
+		allow_for_ramps(probe->track, ramp);
+}

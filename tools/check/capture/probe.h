@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef PROBE_H
+#define PROBE_H
+
+#include "edge.h"
+#include "lane.h"
+#include "pwm.h"
+#include "rail.h"
+
+#define NUM_PROBES	(SIG_ENABLE + 1)
+#define MAX_NAME	64
+
+/* One of the panel's signals, as one channel shows it. */
+struct probe {
+	unsigned int signal;
+	const char *wanted;		/* the channel that --map names */
+	bool tied;			/* the board does not switch it */
+	char channel[MAX_NAME];		/* empty while it has none */
+	struct clock *clock;
+
+	bool begun, analogue, high;
+	double begin, first_value, value, now;
+	struct burst burst;
+	struct track levels;
+	struct average top;		/* of the samples of a pin that is high */
+	bool was_high;
+	struct rail rail;
+	struct pwm pwm;
+	struct lane lane;
+
+	/* Once the file is read. */
+	struct track *track;		/* NULL if there is no channel, or it tells nothing */
+	const char *doubt;		/* why it tells nothing */
+	double step;
+};
+
+void probe_sample(struct probe *probe, double value);
+void probe_end(struct probe *probe, double ramp);
+
+static inline bool is_rail(unsigned int signal)
+{
+	return signal == SIG_VDD || signal == SIG_VLED;
+}
+
+#endif

@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds a rail's ramps, steps and voltages. A fixed threshold says whether it
+ * is on; its 10% and 90% points are those of the voltage that it settles at.
+ */
+
+#include <string.h>
+#include <sys/param.h>
+
+#include "rail.h"
+
+/* Two blocks of this length with the same mean begin a plateau. */
+#define BLOCK		(5 * MS)
+#define SAME		0.01
+/* It ends at a block that is this far off. */
+#define APART		0.03
+/* Dips and peaks are averaged over this much, so that noise is neither. */
+#define MOMENT		(200 * US)
+#define MOMENT_SAMPLES	4
+/* A change of voltage is a step from this size on. */
+#define STEP		0.1
+/* What sinks by APART within this time is a rail discharging. */
+#define SLIDE		(500 * MS)
+
+void extremes_add(struct extremes *extremes, double volts, double ns)
+{
+	if (!extremes->seen || volts < extremes->least) {
+		extremes->least = volts;
+		extremes->least_at = ns;
+	}
+	if (!extremes->seen || volts > extremes->most) {
+		extremes->most = volts;
+		extremes->most_at = ns;
+	}
+	extremes->seen = true;
+}
+
+static void average_add(struct average *average, double volts, double now)
+{
+	if (!average->count++)
+		average->start = now;
+	average->sum += volts;
+}
+
+static double mean(const struct average *average)
+{
+	return average->sum / average->count;
+}
+
+/* About two standard deviations, if the noise is white. */
+double rail_noise(const struct rail *rail)
+{
+	return 3.5 * rail->jitter / rail->samples;
+}
+
+/* Noise turns back at once, which ramps do not. */
+static void measure_noise(struct rail *rail, double volts)
+{
+	double slope = volts - rail->volts;
+	double turn = MIN(__builtin_fabs(slope), __builtin_fabs(rail->slope));
+
+	if (slope * rail->slope < 0 && turn < rail->on_volts / 2)
+		rail->jitter += turn;
+	rail->slope = slope ?: rail->slope;
+	rail->volts = volts;
+	rail->samples++;
+}
+
+static void finish_rise(struct rail *rail, double level, double now)
+{
+	struct change *rise = &rail->change;
+	double noise = rail_noise(rail), fell = -NEVER;
+	struct span start = ladder_left(&rail->ladder, rail->left_off, true, 0.1 * level, noise);
+
+	/* After a fall that stopped short of 10%, the ladder still has an earlier rise. */
+	if (rail->track.count)
+		fell = rail->track.changes[rail->track.count - 1].start.hi;
+	rise->start.lo = MAX(start.lo, fell);
+	if (start.hi > fell && start.hi > rail->left_off[0].hi)
+		rise->start.hi = MIN(rise->start.hi, start.hi);
+
+	rise->end = ladder_reached(&rail->ladder, true, 0.9 * level, noise, now);
+	track_add(&rail->track, *rise);
+	rail->unfinished = false;
+}
+
+static void finish_fall(struct rail *rail, double now)
+{
+	rail->change.end = ladder_reached(&rail->ladder, false, 0.1 * rail->level,
+					  rail_noise(rail), now);
+	track_add(&rail->track, rail->change);
+	rail->unfinished = false;
+}
+
+static bool is_step(double from, double to)
+{
+	return from && __builtin_fabs(to - from) > STEP * from;
+}
+
+static void begin_plateau(struct rail *rail, double volts, double now)
+{
+	const struct ladder *ladder = &rail->ladder;
+	double from = rail->level, size = volts - from, noise = rail_noise(rail);
+	struct change *step = &rail->plateau.step;
+
+	rail->plateau = (struct plateau){ .first_volts = volts };
+	step->level = size > 0;
+	step->start = ladder_left(ladder, size > 0 ? ladder->last_up : ladder->last_down, size > 0,
+				  from + 0.1 * size, noise);
+	step->end = ladder_reached(ladder, size > 0, from + 0.9 * size, noise, now);
+
+	/* A step that is lost in the noise can have taken any time. */
+	if (0.1 * __builtin_fabs(size) < 2 * noise) {
+		step->start = (struct span){ -NEVER, now };
+		step->end = step->start;
+	}
+}
+
+static void end_plateau(struct rail *rail, double now)
+{
+	struct plateau *plateau = &rail->plateau;
+	double volts;
+
+	if (!plateau->average.count)
+		return;
+
+	volts = mean(&plateau->average);
+	plateau->average.count = 0;
+	rail->sliding |= plateau->first_volts - plateau->last_volts > APART * volts;
+	if (rail->sliding && volts < rail->level && now - plateau->average.start < SLIDE)
+		return;
+
+	if (rail->unfinished)
+		finish_rise(rail, volts, now);
+	if (is_step(rail->level, volts))
+		track_add(&rail->steps, plateau->step);
+	extremes_add(&rail->steady, volts, plateau->average.start);
+	rail->level = volts;
+	rail->sliding = false;
+}
+
+/* Returns whether the block belongs to a plateau. */
+static bool follow_plateau(struct rail *rail, double volts, double now)
+{
+	struct plateau *plateau = &rail->plateau;
+	double noise = rail_noise(rail) * (rail->block.count < 16 ? 2 : 0.5);
+
+	if (!plateau->average.count) {
+		if (__builtin_fabs(volts - rail->last_block) > SAME * volts + noise)
+			return false;
+		begin_plateau(rail, volts, now);
+	} else if (__builtin_fabs(volts - mean(&plateau->average)) > APART * volts + noise) {
+		end_plateau(rail, now);
+		return false;
+	}
+
+	average_add(&plateau->average, volts, rail->block.start);
+	plateau->last_volts = volts;
+	ladder_forget_above(&rail->ladder, volts);
+	ladder_forget_below(&rail->ladder, volts);
+
+	return true;
+}
+
+static void end_block(struct rail *rail, double now)
+{
+	double volts = mean(&rail->block);
+
+	/* Only what recovers is a dip: anything else is the start of the fall. */
+	if (follow_plateau(rail, volts, now)) {
+		if (rail->low < (1 - 2 * APART) * volts)
+			extremes_add(&rail->dips, rail->low, rail->low_at);
+		rail->low = NEVER;
+	}
+	if ((rail->level || rail->plateau.average.count) && rail->block_low < rail->low) {
+		rail->low = rail->block_low;
+		rail->low_at = rail->block.start;
+	}
+
+	rail->last_block = volts;
+	rail->block_low = NEVER;
+	rail->block = (struct average){};
+}
+
+static void watch_level(struct rail *rail, double volts, double now)
+{
+	if (rail->block.count && now - rail->block.start >= BLOCK)
+		end_block(rail, now);
+	average_add(&rail->block, volts, now);
+	rail->peak = MAX(rail->peak, volts);
+
+	average_add(&rail->moment, volts, now);
+	if (rail->moment.count < MOMENT_SAMPLES || now - rail->moment.start < MOMENT)
+		return;
+
+	volts = mean(&rail->moment);
+	rail->block_low = MIN(rail->block_low, volts);
+	extremes_add(&rail->moments, volts, now);
+	rail->moment = (struct average){};
+}
+
+static void switch_on(struct rail *rail)
+{
+	rail->on = true;
+	rail->level = 0;
+	rail->peak = rail->volts;
+	rail->sliding = false;
+	rail->block = (struct average){};
+	rail->moment = (struct average){};
+	rail->last_block = 0;
+	rail->block_low = NEVER;
+	rail->low = NEVER;
+}
+
+static void rise(struct rail *rail)
+{
+	if (rail->unfinished)
+		finish_fall(rail, rail->crossed.lo);
+
+	memcpy(rail->left_off, rail->ladder.last_up, sizeof(rail->left_off));
+	rail->change = (struct change){ .level = true, .start = rail->crossed };
+	rail->unfinished = true;
+	switch_on(rail);
+}
+
+static void fall(struct rail *rail, double now)
+{
+	struct span start;
+	bool settled;
+
+	end_plateau(rail, now);
+	settled = rail->level;
+	rail->level = rail->level ?: rail->peak;
+	if (rail->unfinished)
+		finish_rise(rail, rail->level, now);
+
+	start = ladder_left(&rail->ladder, rail->ladder.last_down, false, 0.9 * rail->level,
+			    rail_noise(rail));
+	if (!settled && !rail->track.count)
+		start.lo = -NEVER;
+	start.hi = MIN(start.hi, rail->crossed.hi);
+
+	rail->change = (struct change){ .level = false, .start = start };
+	rail->unfinished = true;
+	rail->on = false;
+}
+
+void rail_begin(struct rail *rail, double on_volts, double volts, double now)
+{
+	rail->on_volts = on_volts;
+	rail->off_volts = 0.8 * on_volts;
+	rail->volts = volts;
+	rail->samples = 1;
+	rail->next_volts = volts;
+	rail->next = (struct span){ now, now };
+	ladder_begin(&rail->ladder, 8 * on_volts, volts, now);
+	rail->track.initial = volts > on_volts;
+	if (rail->track.initial)
+		switch_on(rail);
+}
+
+static void follow(struct rail *rail, double volts, double before, double now)
+{
+	bool beyond = rail->on ? volts < rail->off_volts : volts > rail->on_volts;
+
+	measure_noise(rail, volts);
+	ladder_move(&rail->ladder, volts, before, now);
+
+	if (!beyond) {
+		/* Noise on a ramp turns back too, but not by as much. */
+		if (rail->crossing && __builtin_fabs(rail->slope) > rail->on_volts / 2)
+			track_glitch(&rail->track, rail->crossed.hi);
+		if (rail->on)
+			ladder_forget_below(&rail->ladder, rail->off_volts);
+		else
+			ladder_forget_above(&rail->ladder, 0);
+	} else if (!rail->crossing) {
+		rail->crossed = (struct span){ before, now };
+	}
+
+	if (beyond && now - rail->crossed.hi > GLITCH) {
+		if (rail->on)
+			fall(rail, now);
+		else
+			rise(rail);
+		beyond = false;
+	}
+	rail->crossing = beyond;
+
+	if (rail->on && !beyond)
+		watch_level(rail, volts, now);
+}
+
+/* A spike of one sample would pass for the end of a ramp, so its neighbours overrule it. */
+void rail_sample(struct rail *rail, double volts, double before, double now)
+{
+	double low = MIN(rail->volts, volts), high = MAX(rail->volts, volts);
+	double median = MIN(MAX(rail->next_volts, low), high);
+
+	if (now - rail->next.lo <= 2 * GLITCH &&
+	    __builtin_fabs(rail->next_volts - median) > rail->on_volts / 4) {
+		track_glitch(&rail->track, rail->next.hi);
+		rail->next_volts = median;
+	}
+
+	follow(rail, rail->next_volts, rail->next.lo, rail->next.hi);
+	rail->next_volts = volts;
+	rail->next = (struct span){ before, now };
+}
+
+void rail_end(struct rail *rail, double now)
+{
+	follow(rail, rail->next_volts, rail->next.lo, rail->next.hi);
+	if (rail->on)
+		end_plateau(rail, now);
+
+	if (rail->unfinished && !rail->on) {
+		finish_fall(rail, now);
+	} else if (rail->unfinished) {
+		/* It may have had further to go. */
+		finish_rise(rail, rail->peak, now);
+		rail->track.changes[rail->track.count - 1].end.hi = NEVER;
+	}
+}

@@ -1,0 +1,50 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that the program says goes through here, and comes out as text, KTAP or JSON. */
+#ifndef OUTPUT_H
+#define OUTPUT_H
+
+#include "judge.h"
+#include "util.h"
+
+enum { EXIT_HOLDS, EXIT_BROKEN, EXIT_USAGE, EXIT_DARK, EXIT_CANNOT };
+
+enum format { AS_TEXT, AS_KTAP, AS_JSON };
+
+enum kind { CAUSE, NOTE, REMARK, ERROR };
+
+struct finding {
+	enum kind kind;
+	char text[640], next[320];
+};
+
+struct outcome {
+	int status;
+	const struct panel *panel;
+	const struct judge *judge;	/* NULL if no waveform was judged */
+	struct finding findings[64];
+	unsigned int count;
+};
+
+extern struct outcome outcome;
+
+/* output.c */
+void output_begin(enum format format, const char *svg, const char *vcd);
+__printf(2, 3) int cause(const char *next, const char *format, ...);
+__printf(2, 3) void note(const char *next, const char *format, ...);
+__printf(1, 2) void remark(const char *format, ...);
+__printf(1, 2) int cannot(const char *format, ...);
+int present(const struct judge *judge, const struct edge *edges, size_t count);
+void print_outcome(FILE *out, enum format format);
+__noreturn void finish(int status);
+FILE *create_file(const char *path);
+int close_file(FILE *file, const char *path);
+
+/* json.c */
+void print_json(FILE *out);
+
+/* text.c */
+void *allocate(size_t count, size_t size) __attribute((returns_nonnull));
+void copy_text(char *to, size_t size, const char *from);
+char *trim(char *text);
+
+#endif
