@@ -1,0 +1,234 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154,SC2016
+# The same verdicts from every layout and every way of saving it, and refusals that say why.
+
+# reads RULES ARGUMENT...
+reads() {
+	judge "${HAN[@]}" "${@:2}"
+	same "$(passed)" "$1"
+	measures T15 24.9 25.1
+	measures T9 24.8 25.2
+}
+
+while read -r layout kind arguments; do
+	wave "$layout" >"$layout"
+	# shellcheck disable=SC2086 # a list of words
+	check "reads $layout" reads "${!kind}" --capture "$layout" $arguments
+done <<END
+vcd LOGIC_OK
+vcd-real ANALOGUE_OK
+logic LOGIC_OK
+analogue ANALOGUE_OK
+bare LOGIC_OK --rate 62.5kHz
+saleae-1 LOGIC_OK --map $BY_BIT
+saleae-2 LOGIC_OK
+saleae-dates LOGIC_OK
+saleae-analogue ANALOGUE_OK --map $BY_BIT
+rigol-pod LOGIC_OK --map $BY_BIT
+tektronix ANALOGUE_OK
+$(for layout in rigol-{ds1000z,ds1000e,screen,memory} siglent{,-unnamed,-beside} keysight \
+	infiniium tektronix-groups; do echo "$layout ANALOGUE_OK --map $BY_NUMBER"; done)
+END
+
+one_channel_a_file() {
+	judge "${HAN[@]}" -c <(wave tektronix-tds) --map vdd=CH3
+	same "$(passed)" 'T1 T11 vdd'
+	measures T1 1.9 2.1
+	judge "${HAN[@]}" -c <(wave siglent-c1) -c <(wave siglent-c2) --map vdd=C1,hpd=C2
+	same "$(passed)" 'T1 T3 T11 vdd'
+	measures T3 39.9 40.1
+	refused "no time in common" -c <(wave siglent-c1 until=100) -c <(wave siglent-c2 from=200) \
+		--map vdd=C1,hpd=C2
+}
+
+check "reads one channel a file" one_channel_a_file
+
+# At 96 kHz a sample is no whole number of microseconds, which libsigrok 0.5 rounds down.
+wave bare rate=96000 >bare-96k
+sigrok-cli -I csv:samplerate=96000 -i bare-96k -o session.sr
+sigrok-cli -i session.sr -O csv >sigrok.csv
+from_sigrok() {
+	reads "$LOGIC_OK" --capture - < <(sigrok-cli "$@")
+}
+
+for format in vcd csv csv:time=true csv:time=true:dedup=true:label=channel csv:label=off; do
+	check "reads sigrok-cli -O $format" from_sigrok -i session.sr -O $format
+done
+check "reads sigrok-cli's conversion to VCD" from_sigrok -I csv:samplerate=96000 -i bare-96k -O vcd
+check "reads sigrok-cli's conversion to CSV" from_sigrok -I vcd:downsample=16 -i vcd -O csv
+
+sigrok_analogue() {
+	judge "${HAN[@]}" --map vdd=0 -c - < <(wave siglent-c1 rate=3000 | sed 1,4d |
+		sigrok-cli -I csv:column_formats=-,a:samplerate=3000:header=no -i - -O csv)
+	same "$(passed)" 'T1 T11 vdd'
+	refused "garbles" --map vdd=A0 -c <(sigrok-cli -d demo -C D0,A0,A1 --samples 4 -O csv)
+}
+
+check "reads sigrok-cli's analogue samples" sigrok_analogue
+
+# saved FILE COMMAND: the very same output after the command has rewritten the file.
+saved() {
+	local arguments=("${HAN[@]}" --map "$BY_NUMBER") wanted
+	[[ $1 = rigol* ]] || arguments=("${HAN[@]}")
+	judge "${arguments[@]}" -c "$1"
+	wanted=$output
+	same "$status" 0
+	bash -c "$2" <"$1" >saved
+	cmp -s "$1" saved && same "no change" "a change"
+	judge "${arguments[@]}" -c saved
+	same "$output" "$wanted"
+}
+
+while IFS='|' read -r name files command; do
+	for file in $files; do
+		check "$file with $name" saved "$file" "$command"
+	done
+done <<'END'
+CRLF|vcd analogue|sed 's/$/\r/'
+CR alone|vcd saleae-2|tr '\n' '\r'
+a byte-order mark|vcd analogue|printf '\357\273\277'; cat
+UTF-16|vcd analogue|iconv -t UTF-16
+UTF-16 without a mark|saleae-2|iconv -t UTF-16BE
+semicolons and decimal commas|analogue rigol-ds1000z tektronix saleae-2|tr ',.' ';,'
+tabs|analogue|tr , '\t'
+quoted cells and decimal commas|saleae-2|sed 's/[^,]*/"&"/g; s/\./,/'
+title lines|vcd analogue rigol-ds1000z|printf 'Board 7, rev B\n2020-01-01\n\n'; cat
+empty rows|vcd saleae-2|sed G
+rows of separators|analogue|sed '0~100s/$/\n,,,,,,/'
+no end to the last line|vcd saleae-2|head -c -1
+sigrok's comments through a spreadsheet|sigrok.csv|sed 's/[^,]*/"&"/g; s/,/;/g'
+units in the cells|analogue|sed '2,$s/,/ ms,/; 2,$s/$/V/'
+microseconds and millivolts|analogue|awk -F, -v OFS=, 'NR == 1 { $1 = "t/µs"; $2 = "VDD [mV]" } NR > 1 { $1 *= 1000; $2 *= 1000 } 1'
+the time in the last column|logic|sed -E 's/([^,]*),(.*)/\2,\1/'
+END
+
+# rejects FILE COMMAND TEXT
+rejects() {
+	bash -c "$2" <"$1" >damaged || :
+	refused "$3" -c damaged
+}
+
+while IFS='|' read -r file text command; do
+	check "refuses: $text" rejects "$file" "$command" "$text"
+done <<'END'
+logic|line 1: the file is empty|:
+logic|no row of samples|head -n 1
+logic|under two samples|head -n 2
+logic|line 500: "high" is not a number|sed '500s/,.$/,high/'
+logic|line 2: "n/a" is not a number|sed '2s/^[^,]*/n\/a/'
+logic|line 500: time runs backwards|sed '500s/^[^,]*/-5.0/'
+logic|line 500: a sample without a time|sed '500s/^[^,]*//'
+logic|line 500: only 3 of 7 cells|sed -E '500s/(,.){4}$//'
+logic|line 2: 8 cells under 7 columns: do the numbers have decimal commas|tr . ,
+logic|line 500: "1.000": earlier numbers have ','|tr ',.' ';,' | sed '500s/.$/1.000/'
+logic|"fortnights", is unknown|sed '1s/time/Time (fortnights)/'
+logic|line 3: longer than 65536 bytes|head -n 2; printf '%70000s\n' x
+logic|more than 1024 columns|seq -s, 1100
+logic|both VDD and vdd could be vdd|sed '1s/HPD/vdd/'
+logic|is a current|sed '1s/VDD/VDD (A)/'
+logic|line 1: binary data|printf 'a\1\0\2'
+logic|compressed|gzip
+logic|UTF-32|iconv -t UTF-32
+analogue|line 500: 9.9e+37 on BL_EN is no voltage|sed '500s/[^,]*$/9.9E+37/'
+bare|give --rate|cat
+saleae-1|use --map vdd=CHANNEL,... with Channel 0, Channel 1|cat
+session.sr|sigrok-cli -i FILE -O vcd|cat
+vcd|no $timescale|sed 1d
+vcd|line 1: "1 week" is no $timescale|sed '1s/us/week/'
+vcd|ends before $enddefinitions|head -n 5
+vcd|line 30: no $var has the code "?"|sed '30s/.*/1?/'
+vcd|line 30: the level of VDD is unknown|sed '30s/.*/x!/'
+vcd|line 30: "hello" is neither|sed '30s/.*/hello/'
+vcd|line 30: this section has no $end|sed '30s/.*/$comment/'
+vcd|channel VDD is a bus|sed 's/wire 1 !/wire 8 !/'
+vcd|more than 1024 channels|seq -f '$var wire 1 %g n $end' 1025
+vcd|switches more than 65536 times|head -n 10; seq 70000 | awk '{ print "#" $1 "0000", $1 % 2 "!" }'
+END
+
+check "refuses a channel that is not there" refused "no channel D9; it has VDD, HPD" -c logic \
+	--map vdd=D9
+check "refuses a file that is not there" refused "cannot read nothing" -c nothing
+check "refuses a folder" refused "Is a directory" -c .
+
+misused() {
+	cp vcd before
+	while read -ra arguments; do
+		judge "${arguments[@]}"
+		same "$status ${arguments[*]}" "2 ${arguments[*]}"
+	done <<-'END'
+		-c vcd
+		-m B156HAN02.4
+		-m B156HAN02 -c vcd
+		-m b156rw01 -c vcd --map vcc=D0
+		-m b156rw01 -c vcd --map vdd
+		-m b156rw01 -c vcd --map vdd=D0,vdd=D1
+		-m b156rw01 -c vcd --rate fast
+		-m b156rw01 -c vcd --ramp -1
+		-m b156rw01 -c vcd --json
+		-m b156rw01 -c vcd --no-blank
+		-m b156rw01 -c vcd --vcd ./vcd
+	END
+	cmp vcd before
+}
+
+check "wrong usage" misused
+
+models_as_typed() {
+	for name in b156han02.4 'AUO B156HAN02.4' auo,b156han02.4 'B156RW01 V1' auo,b156rw01; do
+		"$checker" -m "$name" -c vcd --json || :
+	done | jq -r .model | uniq | xargs | grep -x 'B156HAN02.4 B156RW01'
+	judge -m 'B156RW01 V0' -c vcd
+	same "$status" 2
+}
+
+check "the model as people type it" models_as_typed
+
+outputs() {
+	local name=$'<a href="x">&\\\'\xe9\x1b' shown=$'<a href="x">&\\\'\xc3\xa9?'
+	{ echo "time,${name},HPD,VIDEO,VLED,PWM,ENABLE"; wave logic pwm=122 | sed 1d; } >named
+	"$checker" "${HAN[@]}" -c named --map "vdd=$shown" --json --svg a.svg --vcd a.vcd >a.json &&
+		same "exit code 0" 1
+	same "$(jq -r .channels.vdd a.json)" "$shown"
+	jq -e '.result == "broken" and ([.rules[] | select(.verdict == "broken")] |
+		length == 1 and .[0].rule == "T15" and (.[0].least | round) == 8 and .[0].min == 10)' a.json
+	jq -e '.rules[0] | .verdict == "not judged" and .least == null' a.json
+	xmllint --xpath 'string(/*)' a.svg >a.txt
+	grep -F "$shown" a.txt
+	grep -F 'T15 8.0' a.txt
+
+	# Its own VCD has the same edges.
+	judge "${HAN[@]}" -c a.vcd
+	same "$(broken)" T15
+	"$checker" "${HAN[@]}" -c /dev/null --json | jq -e '.errors[0] | test("empty")' ||
+		same "${PIPESTATUS[*]}" '4 0'
+	refused "cannot write /dev/full" -c vcd --svg /dev/full
+}
+
+late_breach_is_drawn() {
+	judge "${HAN[@]}" -c <(wave vcd 'rate=4000 duty=100 cycles=60 only=50 pwm=122') --svg a.svg
+	grep -F '>T15 8.0<' a.svg
+}
+
+check "JSON, SVG and VCD, with an awkward channel name" outputs
+check "the diagram of a long capture shows its breach" late_breach_is_drawn
+
+# peak_kb LAYOUT SETTINGS
+peak_kb() {
+	wave "$1" "$2" | /usr/bin/time -f %M "$checker" "${HAN[@]}" -c - 2>&1 >/dev/null
+}
+
+streams() {
+	for layout in vcd logic; do
+		[ $(($(peak_kb $layout rate=2e6) - $(peak_kb $layout rate=5e5))) -lt 1000 ]
+	done
+}
+
+# The pause makes the read last long enough.
+progress() {
+	local command="{ cat analogue; sleep 0.4; } | $checker ${HAN[*]} -c -"
+	script -qec "$command" /dev/null </dev/null | grep -aE $'\r[0-9]+ MB'
+	same "$(bash -c "$command" 2>&1 >/dev/null)" ''
+}
+
+check "memory does not grow with the samples" streams
+check "progress shows on a terminal, and only there" progress

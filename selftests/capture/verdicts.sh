@@ -1,0 +1,175 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2154
+# The right verdict for boards that keep, break or graze each rule.
+
+# breaks MODEL LAYOUT RULES SETTINGS: those rules and no others.
+breaks() {
+	judge --model "$1" -c <(wave "$2" "$4")
+	same "$(broken)" "$3"
+	same "$status" "$([ -n "$3" ] && echo 1 || echo 0)"
+}
+
+while IFS='|' read -r model layouts rules settings; do
+	for layout in $layouts; do
+		check "$model, $layout, $settings: ${rules:-nothing} is broken" \
+			breaks "$model" "$layout" "$rules" "${settings/LVDS/$LVDS}"
+	done
+done <<'END'
+B156HAN02.4|analogue|T1|vdd_rise=0.3
+B156HAN02.4|analogue|T1|vdd_rise=11 rc=1
+B156HAN02.4|analogue vcd|T3 T4|hpd=300 vdd_off=280
+B156HAN02.4|analogue vcd|T4|video=50
+B156HAN02.4|analogue vcd|T8|video=85
+B156HAN02.4|analogue vcd|T9|video_off=168
+B156HAN02.4|analogue vcd|T10|vdd_off=700
+B156HAN02.4|analogue vcd-real|T11|vdd_fall=12
+B156HAN02.4|analogue|T11|vdd_fall=300 rc=1 until=1000
+B156HAN02.4|analogue|T11 T12|vdd_rest=0.6 cycles=2
+B156HAN02.4|analogue vcd|T12|cycle=690 cycles=2
+B156HAT01.0|analogue vcd||cycle=400 cycles=2
+B156HAN02.4|analogue|T13|vled_rise=0.3
+B156HAN02.4|analogue vcd|T14|vled=97
+B156HAN02.4|analogue vcd|T15|pwm=122
+B156HAN02.4|analogue vcd|T15|pwm=140
+B156HAN02.4|analogue vcd|T16|pwm_off=168
+B156XTN08.1|analogue vcd||pwm=129 pwm_off=163
+B156HAN02.4|analogue vcd|T17|vled_off=178
+B156HAN02.4|analogue|T18|vled_fall=0.3
+B156HAN02.4|analogue|T19|step=140 step_time=0.5 step_volts=19
+B156HAN02.4|analogue|T20|vled_volts=19 step=140 step_time=0.5 step_volts=8
+B156HAN02.4|analogue||step=140 step_time=2 step_volts=19
+B156HAN02.4|analogue vcd|inputs|vled=5
+B156HAN02.4|analogue vcd|inputs|vled_off=250
+B156HAN02.4|vcd|duty|duty=4 rate=1e6
+B156XTN08.1|vcd|duty|duty=4 rate=1e6
+B156XTN08.1|vcd||duty=2 hz=500 rate=1e6
+G156HAT01.0|vcd|duty|duty=9 rate=1e6
+B156HAN02.4|analogue vcd|freq|hz=150 pwm_off=180
+B156HAN02.4|vcd|freq|hz=10100 rate=1e6
+B156HAN02.4|vcd|freq|hz=500000 rate=2e6
+G156HAT01.0|vcd||hz=14000 rate=1e6
+B156HAN02.4|analogue|vled|vled_volts=21.5
+G156HAT01.0|analogue|vled|vled_volts=10.5
+B156HAN02.4|analogue vcd-real|vdd|vdd_volts=2.9
+B156HAN02.4|analogue|vdd|vdd_volts=5
+B156HAN02.4|analogue|vdd|dip=140 dip_time=1 dip_volts=2.6
+B156HAN02.4|analogue|vdd|dip=140 dip_time=1 dip_volts=4
+B156HAN02.4|analogue|high|pin_volts=1.85
+B156HAT01.0|analogue||pin_volts=1.85
+B156HAN02.4|vcd|T15|cycles=5 only=4 pwm=122
+B156RW01|analogue vcd||LVDS cycles=2
+B156RW01|analogue vcd|T2|LVDS video=85 vled=290 pwm=305 enable=320
+B156RW01|analogue vcd|T3|LVDS vled=235
+B156RW01|analogue vcd|T7|LVDS pwm_off=335
+B156RW01|analogue vcd|T10|LVDS video_off=570 vdd_off=590
+B156RW01|analogue vcd|T11|LVDS vdd_off=670
+B156RW01|analogue vcd|T13|LVDS cycles=2 cycle=980
+END
+
+# all_pass LAYOUT RULES SETTINGS
+all_pass() {
+	judge "${HAN[@]}" -c <(wave "$1" "$3")
+	same "$(passed)" "$2"
+	same "$status" 0
+	measures T15 24.8 25.2
+	measures T8 59.5 60.5
+}
+
+check "noise is no edge" all_pass analogue "$ANALOGUE_OK" 'noise=0.06 lane_volts=0.8'
+check "spikes are no edges" all_pass analogue "${ANALOGUE_OK/T4 /}" 'spikes=700 marker=1'
+check "ringing is no edge" all_pass vcd "$LOGIC_OK" 'ringing=0.004 rate=1e6'
+check "a slow ramp's chatter is one edge" all_pass vcd "$LOGIC_OK" 'noise=0.2 vdd_rise=8 rate=2e5'
+check "a PWM pin on a GPIO" all_pass vcd "${LOGIC_OK% duty freq}" duty=100
+check "a marker stands for video" all_pass vcd "${LOGIC_OK/T4 /}" marker=1
+
+measured() {
+	judge "${HAN[@]}" -c <(wave analogue "cycles=2 $1")
+	measures T1 1.9 2.1
+	measures T3 39.9 40.1
+	measures T10 44.8 45.2
+	measures T11 3.8 4.2
+	measures T12 565.8 566.2
+	measures T13 2.9 3.1
+	measures T14 21.9 22.1
+	measures T18 4.8 5.2
+}
+
+check "the 10% and 90% points of straight ramps" measured ''
+check "the 10% and 90% points of RC curves, at other voltages" measured \
+	'rc=1 vdd_volts=3.05 vled_volts=20'
+
+# grazes RULE KEPT MISSED: whatever the rate, a near miss never passes and a near hit never fails.
+grazes() {
+	for rate in 900 23000 70000; do
+		for layout in analogue saleae-2; do
+			judge "${HAN[@]}" --rate $rate -c <(wave $layout "rate=$rate from=0.37 $2")
+			[[ $status -lt 2 && " $(broken) " != *" $1 "* ]] || same "$(broken)" "no $1"
+			judge "${HAN[@]}" --rate $rate -c <(wave $layout "rate=$rate from=0.37 $3")
+			[[ $status -lt 2 && " $(passed) " != *" $1 "* ]] || same "$(passed)" "no $1"
+		done
+	done
+}
+
+while IFS='|' read -r rule kept missed; do
+	check "$rule at its limit, at any sample rate" grazes "$rule" "$kept" "$missed"
+done <<'END'
+T1|vdd_rise=0.51 noise=0.03|vdd_rise=0.49 noise=0.03
+T8|video=79.99|video=80.01
+T11|vdd_fall=9.95 rc=1 noise=0.03|vdd_fall=10.05 rc=1 noise=0.03
+T12|cycles=2 cycle=714.01|cycles=2 cycle=713.99
+T14|vled=91.99|vled=92.01
+T15|enable=115.01|enable=114.99
+T16|pwm_off=170.01|pwm_off=169.99
+duty|duty=5.01|duty=4.99
+freq|hz=9990|hz=10010
+freq|hz=1000|hz=22000
+END
+
+# undecided LAYOUT SETTINGS RULE REASON ARGUMENT...
+undecided() {
+	judge "${HAN[@]}" -c <(wave "$1" "$2") "${@:5}"
+	output=$(grep -E "^(not )?ok [0-9]+ $3 " <<<"$output")
+	says "# SKIP"
+	says "$4"
+}
+
+check "not judged: too few samples for a ramp" undecided analogue rate=500 T1 "too close"
+check "not judged: too few samples for a carrier" undecided logic rate=9000 freq "needs over"
+check "not judged: pulses between the samples" undecided logic 'rate=1000 from=0.5' T15 "can slip"
+check "not judged: a ramp on a logic channel" undecided vcd vled=90 T14 "hides the ramp"
+check "not judged: one doubtful cycle among good ones" undecided vcd \
+	'cycles=3 only=2 vled=90' T14 "at 8"
+check "not judged: the off time before the capture" undecided vcd '' T12 "not in the capture"
+check "not judged: the capture ends in a rise" undecided analogue until=21 T1 T1
+check "not judged: a missing channel" undecided saleae-1 '' T8 "no channel for enable" \
+	--map vdd=D0,hpd=D1,video=D2,pwm=D4
+check "not judged: inputs that were not captured" undecided saleae-1 '' inputs "no channel" \
+	--map vdd=D0,hpd=D1,pwm=D4
+check "not judged: a lane with nothing but noise" undecided analogue 'noise=0.1 video=900' T8 "lane"
+
+stated_ramp() {
+	judge "${HAN[@]}" -c <(wave vcd vled=90) --ramp 3
+	same "$(passed)" "$LOGIC_OK"
+}
+
+# Without an enable pin, PWM lets the light out.
+tied_enable() {
+	judge "${HAN[@]}" -c <(wave saleae-1 video_off=190) --map "${BY_BIT/D5/tied}"
+	same "$(broken)" T8
+	measures T9 15 15.6
+}
+
+starts_lit() {
+	judge "${HAN[@]}" -c <(wave analogue from=140.2)
+	same "$(passed)" 'T9 T10 T11 T16 T17 T18 inputs duty freq vled vdd high'
+	same "$status" 0
+}
+
+nothing_to_judge() {
+	refused "no rule could be judged" -c <(wave saleae-1) --map hpd=D1
+}
+
+check "--ramp narrows what a logic channel hides" stated_ramp
+check "a pin that the board ties high leaves its rules to the next" tied_enable
+check "a capture that starts with the panel lit" starts_lit
+check "a capture that proves nothing does not pass" nothing_to_judge
