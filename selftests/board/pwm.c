@@ -102,11 +102,10 @@ static int pwm_claim(struct pwm_chip *chip, struct pwm_device *pwm)
 	return board_fault() ? -EIO : 0;
 }
 
-/* On older kernels its driver also gave its scale as the default period. */
+/* The devicetree has no cell for a period, so its driver gives the scale as the default. */
 static struct pwm_device *ec_xlate(struct pwm_chip *chip, const struct of_phandle_args *args)
 {
-	u32 period = __is_defined(HAVE_PWMCHIP_ALLOC) ? 0 : EC_SCALE;
-	struct of_phandle_args full = { args->np, 3, { args->args[0], period } };
+	struct of_phandle_args full = { args->np, 3, { args->args[0], EC_SCALE } };
 
 	return of_pwm_xlate_with_flags(chip, &full);
 }
