@@ -95,6 +95,17 @@ asks_for_the_board() {
 	round_trip pi_names_overlay "${INSTALL[@]}" --from bcm2711-slate.dtb
 }
 
+names_dark_kernels() {
+	local modules=$root/lib/modules
+	new_armbian symbols
+	mkdir -p "$modules"/{with,built-in,without,removed}
+	echo updates/dkms/panel-auo-156.ko.xz: >"$modules/with/modules.dep"
+	echo kernel/panel-auo-156.ko >"$modules/built-in/modules.builtin"
+	echo kernel/panel-edp.ko: | tee "$modules"/{built-in,without}/modules.dep
+	run "${INSTALL[@]}"
+	[ "$(grep -o 'kernel .* dark' "$out")" = 'kernel without will leave the panel dark' ]
+}
+
 unknown_bootloader() {
 	new_system
 	mkdir "$root/boot/grub"
@@ -135,6 +146,7 @@ check "a link stays a link, and is followed inside --root" keeps_links_and_modes
 check "a finished overlay is installed by path or name, and outlives its file" given_overlay
 check "bad input is refused, with its cause" refuses_bad_input
 check "an image's board is named with --from, once" asks_for_the_board
+check "a kernel that lacks the driver is named" names_dark_kernels
 check "an unknown bootloader gets instructions and no edit" unknown_bootloader
 check "a full disk changes nothing" full_disk
 check "several installs at once take turns" several_at_once

@@ -13,6 +13,7 @@ both_entries_have_it() {
 extlinux_names_overlay() {
 	differs '>   fdtoverlays /boot/auo-156/auo-156-panel.dtbo' '< \tfdtoverlays /boot/hat.dtbo' \
 		'> \tfdtoverlays /boot/hat.dtbo /boot/auo-156/auo-156-panel.dtbo'
+	grep -A 1 APPEND "$config" | grep fdtoverlays
 	both_entries_have_it
 }
 

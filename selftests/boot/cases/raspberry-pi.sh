@@ -69,6 +69,11 @@ pi_running_tree() {
 	changes_nothing 0 'Nothing to change' "${INSTALL[@]}"
 	changes_nothing 0 'Nothing to change' --refresh
 	changes_nothing 1 'uninstall and reboot' --install --model B156XTN08.1
+
+	mv "$firmware/overlays/auo-156-panel.dtbo" "$work/lost.dtbo"
+	rm "$running"
+	run --refresh
+	cmp "$firmware/overlays/auo-156-panel.dtbo" "$work/lost.dtbo"
 }
 
 pi_debian() {
@@ -107,6 +112,6 @@ check "config.txt: in /boot, as on older systems" pi_old_place
 check "config.txt: prefixes, filters and includes decide where it goes" pi_prefixes
 check "config.txt: settings added after ours keep their section" pi_keeps_later_settings
 check "config.txt: a tree with no symbols is converted whole" pi_whole
-check "config.txt: the running tree is converted, but only once" pi_running_tree
+check "config.txt: the running tree is converted, once, and the result kept" pi_running_tree
 check "config.txt: it outlives Debian's writing the file anew" pi_debian
 check "config.txt: it gives way to a U-Boot that loads a tree" pi_through_u_boot

@@ -122,6 +122,21 @@ menu_switched_off() {
 	newest_has_it
 }
 
+menu_old_u_boot() {
+	local chosen=$root/sys/firmware/devicetree/base/chosen
+	new_menu bookworm
+	mkdir "$chosen"
+	add_kernel 1 symbols
+	run "${INSTALL[@]}"
+	said 'too old for overlays'
+	kernels_have_it 1
+	if grep fdtoverlays "$config"; then false; fi
+
+	echo 2023.01 >"$chosen/u-boot,version"
+	run "${INSTALL[@]}"
+	grep 'fdtoverlays.*auo-156' "$config"
+}
+
 for release in bullseye bookworm trixie; do
 	check "u-boot-menu of $release: kernels with symbols come and go" \
 		menu_upgrade $release symbols
@@ -139,3 +154,4 @@ check "u-boot-menu: a boot partition, with symbols" menu_partition symbols
 check "u-boot-menu: a boot partition, without" menu_partition bare
 check "u-boot-menu: one tree for all kernels" menu_fixed_tree
 check "u-boot-menu: switched off, it leaves a plain extlinux.conf" menu_switched_off
+check "u-boot-menu: a U-Boot that may not know overlays is given none" menu_old_u_boot

@@ -11,6 +11,7 @@
 #include "trees.h"
 
 #define SHIPPED	"/usr/share/panel-auo-156/overlays"
+#define MODULE	"/panel-auo-156.ko"
 
 /* In the order in which they take effect. U-Boot prefers extlinux.conf to a script. */
 static const struct loader * const loaders[] = {
@@ -127,6 +128,21 @@ static void clear_others(const struct lines *config)
 	}
 }
 
+/* The old driver will no longer take the panel, so a kernel without ours leaves it dark. */
+static void warn_of_kernels(void)
+{
+	struct paths kernels = path_list("/lib/modules", "*");
+
+	for (size_t i = 0; i < kernels.count; i++) {
+		const char *modules = format("%s/modules.dep", kernels.at[i]);
+
+		if (path_is_file(modules) && !path_mentions(modules, MODULE) &&
+		    !path_mentions(format("%s/modules.builtin", kernels.at[i]), MODULE))
+			warnx("warning: kernel %s will leave the panel dark: %s",
+			      path_name(kernels.at[i]), "install panel-auo-156 for it");
+	}
+}
+
 static void warn_of_limits(const struct setup *setup)
 {
 	const struct entry *entry = setup->entries;
@@ -136,6 +152,10 @@ static void warn_of_limits(const struct setup *setup)
 	if (entry)
 		warnx("note: the rescue entries are given no overlays; --whole covers them too");
 
+	if (!setup->firmware && setup->preferred->use == USE_OVERLAY)
+		warnx("note: some U-Boots ignore overlays; if this one does, add --whole");
+
+	warn_of_kernels();
 	if (!setup->firmware && setup->config->end[0] == '\r')
 		warnx("warning: U-Boot takes the carriage returns in %s for a part of each value",
 		      setup->config->path);

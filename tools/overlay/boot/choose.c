@@ -18,7 +18,7 @@
 struct job {
 	struct setup *setup;
 	const struct boot_request *request;
-	const struct record *wanted;
+	struct record *wanted;
 	bool explained;			/* the converter has had its say */
 };
 
@@ -133,33 +133,31 @@ static bool same_request(const struct request *a, const struct request *b)
 static bool choose_from_running(struct job *job, const struct record *installed)
 {
 	struct entry *entry = job->setup->preferred;
-	const struct record *wanted = job->wanted;
-	struct blob running, overlay;
+	struct record *wanted = job->wanted;
+	struct blob running, overlay = installed->converted;
 	const char *why = NULL;
 
 	if (!job->setup->firmware || !wanted->convert.model || wanted->whole)
 		return false;
-	running = path_read(RUNNING_TREE);
-	if (!trees_valid(running))
-		return false;
 
-	if (!trees_have_our_panel(running)) {
+	running = path_read(RUNNING_TREE);
+	if (trees_valid(running) && !trees_have_our_panel(running)) {
 		if (!try_converting(job, running, RUNNING_TREE, FORMAT_OVERLAY, &overlay))
 			fail("nothing was changed");
 		if (overlay.data && !trees_apply(running, overlay, &why).data)
 			fail("the overlay does not apply to the running tree: %s", why);
 	} else {
-		overlay = path_read(entry->overlay_place);
 		if (!trees_valid(overlay))
 			return false;
 		if (!same_request(&installed->convert, &wanted->convert))
-			fail("the running tree is already converted: %s",
+			fail("the running tree was converted for another request: %s",
 			     "--uninstall and reboot before converting it differently");
 		why = entry->tree ? try_overlay(job->setup, entry, overlay) : NULL;
 		if (why)
 			warnx("warning: as far as its files show, %s", why);
 	}
 
+	wanted->converted = overlay;
 	give(entry, overlay.data ? USE_OVERLAY : USE_NOTHING, overlay);
 
 	return overlay.data;
@@ -235,7 +233,7 @@ static const char *give_overlay(struct job *job)
 
 /* Returns whether the entry that boots by default has the panel. */
 bool boot_choose(struct setup *setup, const struct boot_request *request,
-		 const struct record *wanted, const struct record *installed)
+		 struct record *wanted, const struct record *installed)
 {
 	struct job job = { setup, request, wanted, false };
 	struct entry *preferred = setup->preferred;

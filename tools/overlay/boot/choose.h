@@ -7,6 +7,6 @@
 #include "record.h"
 
 bool boot_choose(struct setup *setup, const struct boot_request *request,
-		 const struct record *wanted, const struct record *installed);
+		 struct record *wanted, const struct record *installed);
 
 #endif

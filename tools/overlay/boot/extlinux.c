@@ -15,6 +15,7 @@
 struct label {
 	const char *kernel;
 	struct line *fdt, *fdtdir, *overlays;
+	struct line *last;		/* that is not blank or a comment */
 };
 
 /* The value of the line, if its keyword is one of these. */
@@ -50,14 +51,18 @@ static bool read_label_line(struct label *label, struct line *line)
 {
 	const char *kernel = keyword(line->text, "kernel linux");
 
+	if (line_is_empty(line))
+		return true;
 	if (kernel)
 		label->kernel = kernel;
+	else if (!take_first(&label->fdt, line, "fdt devicetree") &&
+		 !take_first(&label->fdtdir, line, "fdtdir devicetreedir") &&
+		 !take_first(&label->overlays, line, "fdtoverlays devicetree-overlay") &&
+		 !keyword(line->text, "menu append initrd localboot ipappend kaslrseed"))
+		return false;
+	label->last = line;
 
-	return kernel || line_is_empty(line) ||
-	       take_first(&label->fdt, line, "fdt devicetree") ||
-	       take_first(&label->fdtdir, line, "fdtdir devicetreedir") ||
-	       take_first(&label->overlays, line, "fdtoverlays devicetree-overlay") ||
-	       keyword(line->text, "menu append initrd localboot ipappend kaslrseed");
+	return true;
 }
 
 static void read_entries(struct setup *setup)
@@ -212,6 +217,16 @@ static void read_entry(const struct setup *setup, struct entry *entry)
 	}
 }
 
+/* A U-Boot that tells Linux its version knows fdtoverlays. So does one that is given some. */
+static bool may_be_too_old(const struct setup *setup)
+{
+	if (setup->preferred && setup->preferred->overlays.count)
+		return false;
+
+	return path_is_folder(RUNNING_ROOT "/chosen") &&
+	       !path_is_file(RUNNING_ROOT "/chosen/u-boot,version");
+}
+
 static bool extlinux_read(struct setup *setup)
 {
 	static const char * const homes[] = { "/boot/firmware", "", "/boot" };
@@ -230,6 +245,8 @@ static bool extlinux_read(struct setup *setup)
 	setup->room = ROOM;
 	for (struct entry *entry = setup->entries; entry; entry = entry->next)
 		read_entry(setup, entry);
+	if (may_be_too_old(setup))
+		setup->no_overlays = "this board's U-Boot may be too old for overlays";
 
 	return true;
 }
@@ -261,8 +278,9 @@ static void write_overlay(struct setup *setup, struct label *label, const char *
 	if (!wanted)
 		return;
 
+	/* A U-Boot that does not know the keyword loses the rest of the entry. */
 	if (!label->overlays)
-		label->overlays = lines_insert(setup->config, label->fdt ?: label->fdtdir,
+		label->overlays = lines_insert(setup->config, label->last,
 					       new_line(label, "fdtoverlays"));
 	line_add_word(label->overlays, wanted);
 }

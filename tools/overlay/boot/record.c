@@ -9,6 +9,7 @@
 
 #define RECORD		"/var/lib/" PROGRAM "/installed"
 #define GIVEN		"/var/lib/" PROGRAM "/given.dtbo"
+#define CONVERTED	"/var/lib/" PROGRAM "/converted.dtbo"
 
 /* After zz-u-boot-menu and z50-raspi-firmware, which write the configuration anew. */
 #define HOOK_NAME	"zzz-" PROGRAM
@@ -23,7 +24,7 @@ static const char hook[] =
 
 struct record record_read(void)
 {
-	struct record record = { .overlay = path_read(GIVEN) };
+	struct record record = { .overlay = path_read(GIVEN), .converted = path_read(CONVERTED) };
 	struct request *convert = &record.convert;
 
 	for (struct line *line = lines_read(RECORD)->first; line; line = line->next) {
@@ -77,6 +78,8 @@ void record_write(const struct record *record)
 	write_hooks();
 	if (record->overlay.data)
 		plan_write(GIVEN, record->overlay, 0644);
+	if (record->converted.data)
+		plan_write(CONVERTED, record->converted, 0644);
 	plan_claim(RECORD);
 
 	text = with_line(text, "model", convert->model ? convert->model->name : NULL);

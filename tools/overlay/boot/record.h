@@ -8,7 +8,8 @@
 
 struct record {
 	struct request convert;		/* what to convert, */
-	struct blob overlay;	/* or what to apply */
+	struct blob overlay;		/* or what to apply */
+	struct blob converted;		/* from a running tree, which cannot be done again */
 	const char *board;		/* the name of the board's tree, if it had to be found */
 	bool whole;
 	struct owned owned;

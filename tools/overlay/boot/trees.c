@@ -7,8 +7,6 @@
 #include "datasheet.h"
 #include "trees.h"
 
-#define RUNNING_ROOT	"/sys/firmware/devicetree/base"
-
 /* The name of the board's file, once it is known. */
 static const char *board;
 

@@ -6,6 +6,7 @@
 #include "loader.h"
 
 #define RUNNING_TREE	"/sys/firmware/fdt"
+#define RUNNING_ROOT	"/sys/firmware/devicetree/base"
 
 /* A kernel's trees lie in a folder for each vendor, and at times in one for each family. */
 #define KERNEL_DEPTH	2
