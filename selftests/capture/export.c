@@ -22,7 +22,7 @@ enum {
 /*
  * In these texts, @t is the time in s, @m in ms and @d as a
  * date; @i is the step in s and @k the row's number. @0 to @5 are the channels, @x
- * all of them as hex. A layout's first rows can have settings beside them.
+ * all of them as hex and @e as a decimal. A layout's first rows can have settings beside them.
  */
 static const struct layout {
 	const char *name;
@@ -40,6 +40,7 @@ static const struct layout {
 	{ "saleae-1", CHANGES,
 	  "Time[s], Channel 0, Channel 1, Channel 2, Channel 3, Channel 4, Channel 5\n",
 	  "@t, @0, @1, @2, @3, @4, @5\n" },
+	{ "saleae-hex", CHANGES, "Time[s], Data[Hex]\n", "@t, @x\n" },
 	{ "saleae-2", CHANGES, "Time [s],VDD,HPD,Video,VLED,PWM,Enable\n",
 	  "@t,@0,@1,@2,@3,@4,@5\n" },
 	{ "saleae-dates", CHANGES, "Time [s],VDD,HPD,Video,VLED,PWM,Enable\n",
@@ -50,9 +51,12 @@ static const struct layout {
 	{ "rigol-ds1000z", ANALOGUE,
 	  "X,CH1,CH2,CH3,CH4,CH5,CH6,Start,Increment,\r\n"
 	  "Sequence,Volt,Volt,Volt,Volt,Volt,Volt,@t,@i\r\n", "@k,@0,@1,@2,@3,@4,@5,\r\n" },
-	{ "rigol-pod", 0, "X,D7-D0,Start,Increment,\nSequence,,@t,@i\n", "@k,@x,\n" },
+	{ "rigol-pod", 0, "X,D7-D0,Start,Increment,\nSequence,,@t,@i\n", "@k,0x@x,\n" },
 	{ "rigol-ds1000e", ANALOGUE,
 	  "X,CH1,CH2,CH3,CH4,CH5,CH6,\nSecond,Volt,Volt,Volt,Volt,Volt,Volt,\n",
+	  "@t,@0,@1,@2,@3,@4,@5,\n" },
+	{ "rigol-brackets", ANALOGUE,
+	  "Time,X(CH1),X(CH2),X(CH3),X(CH4),X(CH5),X(CH6),\nSecond,Volt,Volt,Volt,Volt,Volt,Volt,\n",
 	  "@t,@0,@1,@2,@3,@4,@5,\n" },
 	{ "rigol-screen", ANALOGUE, "Time(s),CH1V,CH2V,CH3V,CH4V,CH5V,CH6V\n",
 	  "@t,@0,@1,@2,@3,@4,@5\n" },
@@ -77,6 +81,12 @@ static const struct layout {
 	  "Record Length,Analog:14000\nSample Interval,@i\nSource,C2\nSecond,Value\n", "@t,@1\n" },
 	{ "keysight", ANALOGUE, "x-axis,1,2,3,4,5,6\nsecond,Volt,Volt,Volt,Volt,Volt,Volt\n"
 	  "-20.1E-03,,,,,,\n", "@t,@0,@1,@2,@3,@4,@5\n" },
+	{ "keysight-pod", 0, "x-axis,D0-D7\nsecond,\n", "@t,@e\n" },
+	{ "infiniium-named", ANALOGUE,
+	  ",Channel 6,Channel 5,Channel 4,Channel 3,Channel 2,Channel 1\nRevision:,0\n"
+	  "YUnits:,Volt,Volt,Volt,Volt,Volt,Volt\nData:,\n", "@t,@5,@4,@3,@2,@1,@0\n" },
+	{ "infiniium-y", ANALOGUE,
+	  "Revision:0\nXInc:@i\nXOrg:@t\nXUnits:second\nYUnits:Volt\nTime:10:00:00\nData:\n", "@0\n" },
 	{ "infiniium", ANALOGUE,
 	  "Revision:,0\nType:,interpolation\nStart:,0\nXInc:,@i\nXOrg:,@t\nXUnits:,second\n"
 	  "YUnits:,Volt,Volt,Volt,Volt,Volt,Volt\nDate:,1 JAN 2020\nTime:,10:00:00\nData:,\n",
@@ -90,6 +100,14 @@ static const struct layout {
 	  "Model,MDO\n\nWaveform Type,ANALOG,,Waveform Type,ANALOG,,,,\n"
 	  "Label,,,Label,,,,,\nTIME,CH1,,TIME,CH2,CH3,CH4,CH5,CH6\n",
 	  "@t,@0,,@t,@1,@2,@3,@4,@5\n" },
+	{ "tektronix-blocks", ANALOGUE,
+	  "Model,MSO\nChannel,CH1,,Channel,CH2,,Channel,CH3,,Channel,CH4,,Channel,CH5,,Channel,CH6\n"
+	  "Label,VDD,,Label,HPD,,Label,CLK,,Label,VLED,,Label,PWM,,Label,EN\n"
+	  "Vertical Units,V,,Vertical Units,V\nANALOG_Thumbnail,\n,\nTIME,CH1,CH2,CH3,CH4,CH5,CH6\n",
+	  "@t,@0,@1,@2,@3,@4,@5\n" },
+	{ "tektronix-logic", 0,
+	  "Model,MSO\nWaveform Type,DIGITAL\n\nLabels,,,,,,\n"
+	  "TIME,CH1_D5,CH1_D4,CH1_D3,CH1_D2,CH1_D1,CH1_D0\n", "@t,@5,@4,@3,@2,@1,@0\n" },
 	{ "tektronix-tds", ANALOGUE, "", "  @t,   @0,\r\n",
 	  { "Record Length,2.500000e+03,,", "Sample Interval,@i,,", "Trigger Point,1.25e+03,,",
 	    ",,,", ",,,", ",,,", "Source,CH3,,", "Vertical Units,V,," } },
@@ -128,15 +146,17 @@ static void print_field(char field, const struct sample *s)
 		printf("%e", s->step);
 	else if (field == 'k')
 		printf("%lld", s->number);
-	else if (field != 'x' && s->analogue)
+	else if (field < 'a' && s->analogue)
 		print_volts(field - '0', s->values[field - '0']);
-	else if (field != 'x')
+	else if (field < 'a')
 		putchar_unlocked('0' + s->values[field - '0']);
 
-	for (int i = 0; field == 'x' && i < NUM_WAVES; i++)
+	for (int i = 0; (field == 'x' || field == 'e') && i < NUM_WAVES; i++)
 		bits |= (unsigned int)s->values[i] << i;
 	if (field == 'x')
-		printf("0x%02X", bits);
+		printf("%02X", bits);
+	else if (field == 'e')
+		printf("%+.2E", (double)bits);
 }
 
 static void print(const char *text, const struct sample *s)

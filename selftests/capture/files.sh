@@ -10,27 +10,20 @@ reads() {
 	measures T9 24.8 25.2
 }
 
-while read -r layout kind arguments; do
+for layout in $(./export); do
+	case $layout in
+	siglent-c? | infiniium-y | tektronix-tds) continue ;;
+	vcd | logic | bare | saleae-[12hd]* | *-pod | *-logic) rules=$LOGIC_OK ;;
+	*) rules=$ANALOGUE_OK ;;
+	esac
 	wave "$layout" >"$layout"
-	# shellcheck disable=SC2086 # a list of words
-	check "reads $layout" reads "${!kind}" --capture "$layout" $arguments
-done <<END
-vcd LOGIC_OK
-vcd-real ANALOGUE_OK
-logic LOGIC_OK
-analogue ANALOGUE_OK
-bare LOGIC_OK --rate 62.5kHz
-saleae-1 LOGIC_OK --map $BY_BIT
-saleae-2 LOGIC_OK
-saleae-dates LOGIC_OK
-saleae-analogue ANALOGUE_OK --map $BY_BIT
-rigol-pod LOGIC_OK --map $BY_BIT
-tektronix ANALOGUE_OK
-$(for layout in rigol-{ds1000z,ds1000e,screen,memory} siglent{,-unnamed,-beside} keysight \
-	infiniium tektronix-groups; do echo "$layout ANALOGUE_OK --map $BY_NUMBER"; done)
-END
+	# shellcheck disable=SC2046 # a list of words
+	check "reads $layout" reads "$rules" --capture "$layout" $(options_for "$layout" 62.5kHz)
+done
 
 one_channel_a_file() {
+	judge "${HAN[@]}" -c <(wave infiniium-y) --map vdd=1
+	same "$(passed)" 'T1 T11 vdd'
 	judge "${HAN[@]}" -c <(wave tektronix-tds) --map vdd=CH3
 	same "$(passed)" 'T1 T11 vdd'
 	measures T1 1.9 2.1
@@ -41,7 +34,15 @@ one_channel_a_file() {
 		--map vdd=C1,hpd=C2
 }
 
+twice_exported() {
+	judge "${HAN[@]}" -c <(cut -d, -f1,2 saleae-analogue) -c saleae-1 --map "$BY_BIT"
+	same "$(passed)" 'T1 T3 T4 T8 T9 T10 T11 T14 T15 T16 T17 inputs duty freq vdd'
+	says "Channel 0 of saleae-1 is passed over"
+	refused "judge it by itself" -c vcd -c logic
+}
+
 check "reads one channel a file" one_channel_a_file
+check "of a channel in two files, the first counts" twice_exported
 
 # At 96 kHz a sample is no whole number of microseconds, which libsigrok 0.5 rounds down.
 wave bare rate=96000 >bare-96k
@@ -93,6 +94,10 @@ semicolons and decimal commas|analogue rigol-ds1000z tektronix saleae-2|tr ',.' 
 tabs|analogue|tr , '\t'
 quoted cells and decimal commas|saleae-2|sed 's/[^,]*/"&"/g; s/\./,/'
 title lines|vcd analogue rigol-ds1000z|printf 'Board 7, rev B\n2020-01-01\n\n'; cat
+a number for a title|saleae-2|echo 42; cat
+a row of units|saleae-2|sed '1a s,-,-,-,-,-,-'
+comments|logic|sed '1s/^/# /; 500i # probe moved, lid on'
+numbered rows|logic|awk '{ print (NR > 1 ? NR : "Sample") "," $0 }'
 empty rows|vcd saleae-2|sed G
 rows of separators|analogue|sed '0~100s/$/\n,,,,,,/'
 no end to the last line|vcd saleae-2|head -c -1
@@ -116,6 +121,14 @@ logic|no row of samples|head -n 1
 logic|under two samples|head -n 2
 logic|line 500: "high" is not a number|sed '500s/,.$/,high/'
 logic|line 2: "n/a" is not a number|sed '2s/^[^,]*/n\/a/'
+saleae-2|line 2: "#DIV/0!" is not a number|sed '2s/^[^,]*/#DIV\/0!/'
+saleae-2|line 500: "#REF!" is not a number|sed '500s/^[^,]*/#REF!/'
+logic|line 500: 8.016 ms of samples are missing|sed 500,999d
+analogue|line 500: 8.016 ms of samples are missing|sed 500,999d
+analogue|line 1: no row names the columns|sed 1d
+tektronix|"inf" is not a number: was the channel off the screen|sed '500s/[^,]*$/inf/'
+tektronix|channel CH2 is a current|sed 's/Units,V,V/Units,V,A/'
+tektronix-blocks|channel CH2 is a current|sed 's/Units,V$/Units,A/'
 logic|line 500: time runs backwards|sed '500s/^[^,]*/-5.0/'
 logic|line 500: a sample without a time|sed '500s/^[^,]*//'
 logic|line 500: only 3 of 7 cells|sed -E '500s/(,.){4}$//'

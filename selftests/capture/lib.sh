@@ -20,6 +20,18 @@ wave() {
 	"$work/export" "$1" ${2-}
 }
 
+# options_for LAYOUT RATE: what a user has to add for it.
+options_for() {
+	case $1 in
+	bare) echo --rate "$2" ;;
+	saleae-1 | saleae-hex | saleae-analogue | *-pod | *-logic) echo --map $BY_BIT ;;
+	siglent-c?) echo --map "vdd=C${1: -1}" ;;
+	infiniium-y) echo --map vdd=CH1 ;;
+	tektronix-tds) echo --map vdd=CH3 ;;
+	rigol* | siglent* | keysight | infiniium* | tektronix-groups) echo --map $BY_NUMBER ;;
+	esac
+}
+
 # judge ARGUMENT...: leaves the KTAP in $output and the exit code in $status.
 judge() {
 	status=0

@@ -14,6 +14,7 @@ struct channel {
 	const char *unusable;	/* why, if it is */
 	struct clock *clock;
 	unsigned int signals;	/* a bit for each that it is matched with */
+	bool repeated;		/* an earlier file has its signal */
 };
 
 struct capture {
@@ -46,6 +47,10 @@ void read_csv(struct capture *capture);
 __printf(2, 3) void doubt(struct verdict *verdict, const char *format, ...);
 bool lacks(const struct capture *capture, struct verdict *verdict, unsigned int signal);
 void judge_intervals(const struct capture *capture, struct judge *judge);
+
+/* notes.c */
+void note_probe(const struct probe *probe);
+void state_assumptions(const struct capture *capture);
 
 /* ranges.c */
 void judge_ranges(const struct capture *capture, struct judge *judge);

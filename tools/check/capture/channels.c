@@ -140,7 +140,7 @@ static struct channel *find_channel(struct capture *capture, const struct probe 
 		int by_alias = likeness(probe, channel->alias);
 		int score = by_name > by_alias ? by_name : by_alias;
 
-		if (!score || score < most || (!probe->wanted && channel->signals))
+		if (!score || score < most || (!probe->wanted && (channel->signals || channel->repeated)))
 			continue;
 		rival = score == most ? channel : NULL;
 		best = rival ? best : channel;
@@ -167,8 +167,12 @@ static void match(struct capture *capture, struct probe *probe)
 	if (!channel)
 		return;
 
-	if (probe->clock)
-		finish(cannot("%s: an earlier file has %s too", file, channel->name));
+	/* Saleae Logic exports a channel twice, as analogue and as logic. */
+	if (probe->clock) {
+		remark("%s of %s is passed over, as an earlier file has it.", channel->name, file);
+		channel->repeated = true;
+		return;
+	}
 	if (channel->unusable)
 		finish(cannot("%s: channel %s is %s", file, channel->name, channel->unusable));
 
@@ -180,7 +184,7 @@ static void match(struct capture *capture, struct probe *probe)
 /* What --map names goes first, and is then not there to be matched by its name. */
 void match_channels(struct capture *capture)
 {
-	unsigned int matched = 0;
+	bool matched = false, repeated = false;
 
 	for (unsigned int i = 0; i < NUM_PROBES; i++)
 		if (capture->probes[i].wanted)
@@ -189,8 +193,13 @@ void match_channels(struct capture *capture)
 		if (!capture->probes[i].wanted && !capture->probes[i].tied)
 			match(capture, &capture->probes[i]);
 
-	for (unsigned int i = 0; i < capture->num_channels; i++)
+	for (unsigned int i = 0; i < capture->num_channels; i++) {
 		matched |= capture->channels[i].signals;
+		repeated |= capture->channels[i].repeated;
+	}
+	if (!matched && repeated)
+		finish(cannot("%s has only signals that an earlier file has: judge it by itself",
+			      capture->in.name));
 	if (!matched)
 		finish(cannot("%s: no channel is named after a signal: use --map vdd=CHANNEL,... %s %s",
 			      capture->in.name, "with", list_channels(capture)));

@@ -5,7 +5,10 @@
 
 #include "clock.h"
 
-#define MAX_NS	4e18
+#define MAX_NS		4e18
+/* After this many even rows, a gap of that many steps is a hole. */
+#define EVEN_ROWS	32
+#define HOLE		12
 
 static long long common_divisor(long long a, long long b)
 {
@@ -17,6 +20,19 @@ static long long common_divisor(long long a, long long b)
 	}
 
 	return b;
+}
+
+static bool repeats_itself(const struct clock *clock)
+{
+	return clock->analogue || (clock->repeats > 2 && clock->repeats >= clock->rows / 2);
+}
+
+/* Whether rows are missing from evenly spaced samples. A carrier would seem to stop there. */
+static bool is_hole(const struct clock *clock, double gap, double quantum)
+{
+	return gap > MS && gap > HOLE * clock->most_gap && clock->rows > EVEN_ROWS &&
+	       !clock->changes_only && repeats_itself(clock) &&
+	       (clock->ties ? gap > 2 * quantum : clock->most_gap <= 2 * clock->least_gap);
 }
 
 /* @quantum is what the last digit of the time is worth. */
@@ -42,6 +58,8 @@ void clock_tick(struct clock *clock, struct input *in, double ns, double quantum
 	if (gap < 0)
 		bad_line(in, "time runs backwards, from %.9g s to %.9g s", clock->now / 1e9,
 			 ns / 1e9);
+	if (is_hole(clock, gap, quantum))
+		bad_line(in, "%.6g ms of samples are missing: judge each segment by itself", gap / MS);
 	if (!gap) {
 		clock->ties++;
 		clock->tie_quantum = quantum;
@@ -56,11 +74,6 @@ void clock_tick(struct clock *clock, struct input *in, double ns, double quantum
 		clock->common_gap = common_divisor(clock->common_gap, gap);
 	clock->before = clock->now;
 	clock->now = ns;
-}
-
-static bool repeats_itself(const struct clock *clock)
-{
-	return clock->analogue || (clock->repeats > 2 && clock->repeats >= clock->rows / 2);
 }
 
 /* Whether there is a row for each sample, so that nothing is known between two rows. */

@@ -19,6 +19,7 @@ struct column {
 	struct clock *clock;
 	struct channel *channel;
 	unsigned int bits;	/* a pod has a channel for each */
+	bool hex;		/* even without 0x */
 	unsigned int time;	/* the column that has its times */
 	unsigned int hash;	/* of its previous cell */
 };
@@ -53,6 +54,12 @@ void find_layout(struct csv *csv);
 static inline const char *cell(const struct row *row, unsigned int index)
 {
 	return index < row->count ? row->cells[index] : "";
+}
+
+/* A spreadsheet's #DIV/0! starts the same way, but in a whole row. */
+static inline bool is_comment(const struct row *row, unsigned int width)
+{
+	return *cell(row, 0) == '#' && (row->count < width || row->cells[0][1] == ' ');
 }
 
 #endif

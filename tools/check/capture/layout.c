@@ -13,82 +13,13 @@
 #include <string.h>
 #include <strings.h>
 
-#include "csv.h"
+#include "layout.h"
 #include "output.h"
 
-/* Saleae Logic's CSV does not state the rate. This takes it to be 20 kS/s or more. */
-#define SALEAE_SLOWEST	(50 * US)
 /* A Tektronix TDS repeats its columns for each channel. */
 #define TDS_COLUMNS	6
-
-struct heading {
-	char name[MAX_NAME], unit[MAX_NAME], label[MAX_NAME];
-};
-
-struct layout {
-	struct csv *csv;
-	struct row row;
-	struct heading headings[MAX_COLUMNS];
-	unsigned int count;
-	double step;		/* as the file states it */
-	bool old_sigrok, saleae;
-};
-
-static bool is_one_of(const char *text, const char *words)
-{
-	char word[MAX_NAME + 2];
-
-	snprintf(word, sizeof(word), "|%.*s|", MAX_NAME - 1, text);
-
-	return strcasestr(words, word);
-}
-
-static bool counts_samples(const char *text)
-{
-	return is_one_of(text, "|sequence|counter|sample|samples|");
-}
-
-static bool is_unit(const char *text)
-{
-	return unit_ns(text) || unit_volts(text) || counts_samples(text) ||
-	       is_one_of(text, "|logic|value|a|ma|amp|ampere|");
-}
-
-/* Splits "Time [s]", "CH 1 (V)", "time_ms", "t/us" and Rigol's "CH1V". */
-static void set_name(struct heading *heading, const char *text)
-{
-	char *name = heading->name, *cut;
-	size_t length;
-
-	copy_text(name, MAX_NAME, text + strspn(text, "#% "));
-	length = strlen(name);
-
-	if (length > 3 && !strncmp(name, "CH", 2) && isdigit((unsigned char)name[length - 2]) &&
-	    name[length - 1] == 'V') {
-		name[length - 1] = '\0';
-		return;
-	}
-
-	for (cut = name + length; cut > name && !strchr("([/_ ", cut[-1]);)
-		cut--;
-	if (cut <= name + 1)
-		return;
-
-	snprintf(heading->unit, MAX_NAME, "%.*s", (int)strcspn(cut, ")]"), cut);
-	if ((is_unit(heading->unit) && (strchr("([", cut[-1]) || tolower(*heading->unit) != 'a')) ||
-	    (!strncasecmp(name, "time", 4) && strchr("([", cut[-1]))) {
-		cut[-1] = '\0';
-		trim(name);
-	} else {
-		*heading->unit = '\0';
-	}
-}
-
-static bool is_time(const struct heading *heading)
-{
-	return is_one_of(heading->name, "|time|t|x|x-axis|timestamp|") || unit_ns(heading->unit) ||
-	       counts_samples(heading->unit) || counts_samples(heading->name);
-}
+/* Its newer oscilloscopes repeat their settings, as a key, a value and a gap. */
+#define BLOCK_CELLS	3
 
 /* The number in "tInc = 4e-07", or in the cell after "Sample Interval". */
 static bool setting(const struct row *row, const char *key, double *value)
@@ -135,6 +66,51 @@ static bool read_sigrok_comment(struct layout *layout, char *text)
 	return true;
 }
 
+/* Tektronix says these of each channel, over its column or in a block of its own. */
+static void read_channel_settings(struct layout *layout, const struct row *row)
+{
+	const char *key = cell(row, 0);
+	bool blocks = layout->num_blocks || (!strcmp(key, "Channel") && !*cell(row, 2));
+
+	for (unsigned int i = 1; i < row->count; i += blocks ? BLOCK_CELLS : 1) {
+		struct heading *heading = blocks ? &layout->blocks[i / BLOCK_CELLS] :
+						   &layout->headings[i];
+		const char *text = row->cells[i];
+
+		if (blocks && !strcmp(key, "Channel")) {
+			copy_text(heading->name, MAX_NAME, text);
+			layout->num_blocks = i / BLOCK_CELLS + 1;
+		} else if (is_one_of(key, "|label|labels|") && strcmp(text, key)) {
+			copy_text(heading->label, MAX_NAME, text);
+		} else if (!strcmp(key, "Vertical Units") && is_unit(text)) {
+			set_unit(heading, text);
+		}
+	}
+}
+
+static void apply_blocks(struct layout *layout)
+{
+	for (unsigned int i = 0; i < layout->count; i++)
+		for (unsigned int j = 0; j < layout->num_blocks; j++)
+			if (!strcmp(layout->headings[i].name, layout->blocks[j].name))
+				layout->headings[i] = layout->blocks[j];
+}
+
+/* An Infiniium has units for each channel, and names only if they stand in the first row. */
+static void read_y_units(struct layout *layout, const struct row *row)
+{
+	const char *joined = cell(row, 0) + strlen("YUnits:");
+
+	for (unsigned int i = !*joined; i < row->count; i++) {
+		struct heading *heading = &layout->headings[i - !*joined];
+
+		if (!*heading->name)
+			snprintf(heading->name, MAX_NAME, "CH%u", i + !!*joined);
+		set_unit(heading, i ? row->cells[i] : joined);
+		layout->count = i + !!*joined;
+	}
+}
+
 static void read_settings(struct layout *layout, const struct row *row)
 {
 	double value;
@@ -144,32 +120,25 @@ static void read_settings(struct layout *layout, const struct row *row)
 	if (setting(row, "t0", &value) || setting(row, "XOrg", &value))
 		layout->csv->start = value * 1e9;
 
-	for (unsigned int i = 1; i < row->count; i++) {
-		if (is_one_of(cell(row, 0), "|label|labels|") && strcmp(row->cells[i], "Label"))
-			copy_text(layout->headings[i].label, MAX_NAME, row->cells[i]);
-
-		/* An Infiniium has no row of names. */
-		if (!strcmp(cell(row, 0), "YUnits:") && i > layout->count) {
-			snprintf(layout->headings[i - 1].name, MAX_NAME, "CH%u", i);
-			copy_text(layout->headings[i - 1].unit, MAX_NAME, row->cells[i]);
-			layout->count = i;
-		}
-	}
+	read_channel_settings(layout, row);
+	if (!strncmp(cell(row, 0), "YUnits:", 7))
+		read_y_units(layout, row);
+	for (unsigned int i = 0, n = 0; !layout->count && i < row->count; i++)
+		if (!strncmp(row->cells[i], "Channel ", 8) && !*cell(row, row->count > 1 ? 0 : 1))
+			copy_text(layout->headings[n++].name, MAX_NAME, row->cells[i]);
 }
 
-static bool is_units_row(const struct row *row, unsigned int first)
+static bool is_units_row(const struct row *row)
 {
 	struct heading bare;
 	struct number number;
 	unsigned int units = 0;
 
-	for (unsigned int i = first; i < row->count; i++) {
-		const char *text = row->cells[i] + strspn(row->cells[i], "([");
-
-		snprintf(bare.unit, MAX_NAME, "%.*s", (int)strcspn(text, ")]"), text);
+	for (unsigned int i = 0; i < row->count; i++) {
+		set_unit(&bare, row->cells[i]);
 		if (is_unit(bare.unit))
 			units++;
-		else if (*text && !parse_number(text, &number))
+		else if (bare.unit[strspn(bare.unit, "-")] && !parse_number(bare.unit, &number))
 			return false;
 	}
 
@@ -178,13 +147,9 @@ static bool is_units_row(const struct row *row, unsigned int first)
 
 static void take_units(struct layout *layout, const struct row *row)
 {
-	for (unsigned int i = 0; i < row->count; i++) {
-		const char *text = row->cells[i] + strspn(row->cells[i], "([");
-
-		if (*text)
-			snprintf(layout->headings[i].unit, MAX_NAME, "%.*s",
-				 (int)strcspn(text, ")]"), text);
-	}
+	for (unsigned int i = 0; i < row->count; i++)
+		if (*row->cells[i])
+			set_unit(&layout->headings[i], row->cells[i]);
 	if (row->count > layout->count)
 		layout->count = row->count;
 }
@@ -198,7 +163,6 @@ static void take_names(struct layout *layout, const struct row *row)
 		if (!strncmp(text, "t0", 2) && strchr(text, '='))
 			break;
 		layout->saleae |= is_one_of(text, "|Time [s]|Time[s]|");
-		*layout->headings[layout->count].unit = '\0';
 		set_name(&layout->headings[layout->count], text);
 	}
 }
@@ -247,12 +211,14 @@ static void read_above(struct layout *layout, unsigned int width)
 
 		split_head(csv, i, row);
 		read_settings(layout, row);
-		if (is_units_row(row, 0)) {
+		if (is_units_row(row)) {
 			units = i;
-		} else if (timed && *cell(row, 0) != '#' && !names_time(row)) {
+		} else if (is_comment(row, width) && (timed || row->count < width)) {
+			continue;
+		} else if (timed && !names_time(row)) {
 			/* A damaged sample, which is then refused as one. */
 			csv->first_data = i;
-		} else if (*cell(row, 0) != '#' || row->count >= width) {
+		} else {
 			timed = row->count >= width && names_time(row) && !is_setting(row);
 			names = is_setting(row) ? -1 : (int)i;
 			units = -1;
@@ -271,6 +237,7 @@ static void read_above(struct layout *layout, unsigned int width)
 		split_head(csv, units, row);
 		take_units(layout, row);
 	}
+	apply_blocks(layout);
 }
 
 static void read_beside(struct layout *layout)
@@ -319,105 +286,6 @@ static void take_increment(struct layout *layout)
 	layout->count -= 2;
 }
 
-static double known_step(const struct layout *layout)
-{
-	double step = layout->csv->capture->step ?: layout->step;
-
-	if (!(step > 0))
-		bad_line(layout->csv->in,
-			 "no column is named as the time, and no sample rate is stated: give --rate");
-
-	return step;
-}
-
-/* sigrok takes the largest unit that a sample fills. Up to 0.5 it rounds the step down. */
-static double sigrok_scale(const struct layout *layout)
-{
-	double unit = 1e9;
-
-	while (unit > known_step(layout) * 1.000001)
-		unit /= 1000;
-
-	return layout->old_sigrok ? known_step(layout) /
-				    (long long)(known_step(layout) / unit + 1e-6) : unit;
-}
-
-static void add_time(struct layout *layout, struct column *column, const struct heading *heading)
-{
-	struct csv *csv = layout->csv;
-
-	column->role = TIME;
-	column->clock = &csv->capture->clocks[column - csv->columns];
-	column->scale = *heading->unit ? unit_ns(heading->unit) : 1e9;
-
-	if (counts_samples(heading->unit) || counts_samples(heading->name)) {
-		column->scale = known_step(layout);
-		column->offset = csv->start;
-	} else if (csv->sigrok && layout->step) {
-		column->scale = sigrok_scale(layout);
-	}
-
-	if (!column->scale)
-		bad_line(csv->in, "the time's unit, \"%s\", is unknown", heading->unit);
-}
-
-static void add_value(struct layout *layout, struct column *column, const struct heading *heading)
-{
-	struct capture *capture = layout->csv->capture;
-	unsigned int a, b;
-	char name[MAX_NAME];
-
-	if (sscanf(heading->name, "D%2u-D%2u", &a, &b) == 2 && abs((int)(a - b)) < 16) {
-		column->role = POD;
-		column->channel = &capture->channels[capture->num_channels];
-		for (; column->bits <= (unsigned int)abs((int)(a - b)); column->bits++) {
-			snprintf(name, sizeof(name), "D%u", (a < b ? a : b) + column->bits);
-			add_channel(capture, name, column->clock);
-		}
-		return;
-	}
-
-	snprintf(name, sizeof(name), "CH%u", capture->num_channels + 1);
-	column->role = VALUE;
-	column->scale = unit_volts(heading->unit) ?: 1;
-	column->channel = add_channel(capture, *heading->name ? heading->name : name, column->clock);
-	strcpy(column->channel->alias, heading->label);
-	if (is_one_of(heading->unit, "|a|ma|amp|ampere|"))
-		column->channel->unusable = "a current";
-}
-
-/* A channel goes by the nearest times to its left, or else the first. */
-static void assign_columns(struct layout *layout)
-{
-	struct csv *csv = layout->csv;
-	unsigned int time = 0;
-
-	while (time < layout->count && !is_time(&layout->headings[time]))
-		time++;
-	csv->counted = time == layout->count;
-	if (csv->counted) {
-		csv->step = known_step(layout);
-		time = 0;
-	}
-
-	for (unsigned int i = 0; i < layout->count; i++) {
-		const struct heading *heading = &layout->headings[i];
-		struct column *column = &csv->columns[i];
-
-		time = is_time(heading) ? i : time;
-		column->time = time;
-		column->clock = &csv->capture->clocks[time];
-		column->clock->declared = csv->capture->step ?: layout->step > 0 ? layout->step : 0;
-		column->clock->changes_only = csv->sigrok && column->clock->declared;
-		column->clock->slowest = layout->saleae ? SALEAE_SLOWEST : 0;
-
-		if (is_time(heading))
-			add_time(layout, column, heading);
-		else if (*heading->name || *heading->unit)
-			add_value(layout, column, heading);
-	}
-}
-
 /* Its values land in the wrong columns. */
 static void refuse_mixed_sigrok(const struct layout *layout)
 {
@@ -452,7 +320,7 @@ void find_layout(struct csv *csv)
 
 	csv->in->line = line;
 	if (!layout->count)
-		bad_line(csv->in, "no row above the samples names their %u columns", width);
+		bad_line(csv->in, "no row names the columns: put one such as \"Time (s),VDD\" above");
 	take_increment(layout);
 	refuse_mixed_sigrok(layout);
 	assign_columns(layout);
