@@ -54,7 +54,10 @@ B156HAN02.4|analogue vcd-real|vdd|vdd_volts=2.9
 B156HAN02.4|analogue|vdd|vdd_volts=5
 B156HAN02.4|analogue|vdd|dip=140 dip_time=1 dip_volts=2.6
 B156HAN02.4|analogue|vdd|dip=140 dip_time=1 dip_volts=4
+B156HAN02.4|analogue|vdd|dip=25 dip_time=1 dip_volts=2.6
+B156HAN02.4|analogue||dip=21.2 dip_time=0.6 dip_volts=1.6
 B156HAN02.4|analogue|high|pin_volts=1.85
+B156HAN02.4|analogue|high|cycles=3 only=2 pin_volts=1.85
 B156HAT01.0|analogue||pin_volts=1.85
 B156HAN02.4|vcd|T15|cycles=5 only=4 pwm=122
 B156RW01|analogue vcd||LVDS cycles=2
@@ -76,6 +79,7 @@ all_pass() {
 }
 
 check "noise is no edge" all_pass analogue "$ANALOGUE_OK" 'noise=0.06 lane_volts=0.8'
+check "eight bits at 1 V a division" all_pass analogue "$ANALOGUE_OK" 'hiss=0.035 lsb=0.04'
 check "spikes are no edges" all_pass analogue "${ANALOGUE_OK/T4 /}" 'spikes=700 marker=1'
 check "ringing is no edge" all_pass vcd "$LOGIC_OK" 'ringing=0.004 rate=1e6'
 check "a slow ramp's chatter is one edge" all_pass vcd "$LOGIC_OK" 'noise=0.2 vdd_rise=8 rate=2e5'
@@ -125,6 +129,20 @@ freq|hz=9990|hz=10010
 freq|hz=1000|hz=22000
 END
 
+# noisy_ramp RULE SETTINGS: many samples give noise many chances to reach a level early.
+noisy_ramp() {
+	local board='from=15 vdd_off=60 until=85 rate=1e6 hiss=0.07 lsb=0.08 rc=1'
+	for seed in 1 2 3; do
+		judge "${HAN[@]}" --map vdd=C1 -c <(wave siglent-c1 "$board seed=$seed $2=10.2")
+		[[ $status -lt 2 && " $(passed) " != *" $1 "* ]] || same "$(passed)" "no $1"
+		judge "${HAN[@]}" --map vdd=C1 -c <(wave siglent-c1 "$board seed=$seed $2=7")
+		measures "$1" 6.4 7.4
+	done
+}
+
+check "a slow rise in heavy noise" noisy_ramp T1 vdd_rise
+check "a slow fall in heavy noise" noisy_ramp T11 vdd_fall
+
 # undecided LAYOUT SETTINGS RULE REASON ARGUMENT...
 undecided() {
 	judge "${HAN[@]}" -c <(wave "$1" "$2") "${@:5}"
@@ -146,6 +164,26 @@ check "not judged: a missing channel" undecided saleae-1 '' T8 "no channel for e
 check "not judged: inputs that were not captured" undecided saleae-1 '' inputs "no channel" \
 	--map vdd=D0,hpd=D1,pwm=D4
 check "not judged: a lane with nothing but noise" undecided analogue 'noise=0.1 video=900' T8 "lane"
+
+check "not judged: a lane that drowns in noise" undecided analogue 'hiss=0.1' T8 "lost in the noise"
+check "not judged: a pin that floats" undecided analogue pin_rest=0.7 inputs "rests at 0.70 V"
+
+noise_is_no_video() {
+	for settings in rate={2000,62500}\ hiss=0.0{1,2}\ seed={1,3,5}; do
+		undecided analogue "$settings lsb=0.04 video=900" T9 lane
+	done
+}
+
+attenuated() {
+	judge "${HAN[@]}" -c <(wave analogue vled_volts=1.2)
+	says "vled reaches only 1.20 V"
+}
+
+limits_are_shown() {
+	output=$("$checker" "${HAN[@]}" -c <(wave analogue 'dip=140 dip_time=1 dip_volts=4')) || :
+	grep -E '^vdd .* 3 V +3.6 V +4 V +BROKEN' <<<"$output"
+	grep -E '^freq .* 200 Hz +10000 Hz +1000[.0-9]* Hz +ok' <<<"$output"
+}
 
 stated_ramp() {
 	judge "${HAN[@]}" -c <(wave vcd vled=90) --ramp 3
@@ -169,6 +207,9 @@ nothing_to_judge() {
 	refused "no rule could be judged" -c <(wave saleae-1) --map hpd=D1
 }
 
+check "an ADC's noise is no video" noise_is_no_video
+check "a rail that never comes on gets a note" attenuated
+check "the table has a range's limits and its worst value" limits_are_shown
 check "--ramp narrows what a logic channel hides" stated_ramp
 check "a pin that the board ties high leaves its rules to the next" tied_enable
 check "a capture that starts with the panel lit" starts_lit

@@ -23,7 +23,9 @@ struct board {
 	double step, step_time, step_volts;	/* of VLED */
 	double dip, dip_time, dip_volts;	/* of VDD */
 	double noise, ringing, spikes;		/* in volts, in ms, and one in so many samples */
-	double rate, cycles, from, until;
+	double hiss, lsb;			/* of an ADC: Gaussian noise and its step, in volts */
+	double pin_rest;
+	double rate, cycles, from, until, seed;
 	double only;				/* later settings are for this cycle alone */
 };
 
@@ -40,6 +42,7 @@ static const struct {
 	SETTING(pin_volts), SETTING(vdd_rest), SETTING(hz), SETTING(duty), SETTING(lane_volts),
 	SETTING(marker), SETTING(step), SETTING(step_time), SETTING(step_volts), SETTING(dip),
 	SETTING(dip_time), SETTING(dip_volts), SETTING(noise), SETTING(ringing), SETTING(spikes),
+	SETTING(hiss), SETTING(lsb), SETTING(pin_rest), SETTING(seed),
 	SETTING(rate), SETTING(cycles), SETTING(from), SETTING(until), SETTING(only),
 };
 
@@ -93,9 +96,14 @@ static double uniform(void)
 {
 	static unsigned long long state = 1;
 
-	state = state * 6364136223846793005ULL + 1442695040888963407ULL;
+	state = state * 6364136223846793005ULL + 1442695040888963407ULL + 2 * (int)usual.seed;
 
 	return (state >> 11) / 0x1p53;
+}
+
+static double gaussian(void)
+{
+	return sqrt(-2 * log(1 - uniform())) * cos(2 * M_PI * uniform());
 }
 
 /* From 0 to 1, passing 0.1 at time 0 and 0.9 at @length. */
@@ -168,11 +176,17 @@ void wave_at(double ms, bool analogue, double values[NUM_WAVES])
 	values[VIDEO] = lane(b, ms, analogue);
 	values[VLED] = vled * rail(b, ms, b->vled, b->vled_rise, b->vled_off, b->vled_fall);
 	values[PWM] = b->pin_volts * carrier(b, ms);
-	values[ENABLE] = b->pin_volts * pulse(b, ms, b->enable, b->enable_off);
+	values[ENABLE] = pulse(b, ms, b->enable, b->enable_off) ? b->pin_volts : b->pin_rest;
 
 	for (int i = 0; i < NUM_WAVES; i++) {
+		double range = i == VLED ? 4 : 1;
+
 		if (b->noise)
-			values[i] += b->noise * (uniform() - uniform()) * (i == VLED ? 4 : 1);
+			values[i] += range * b->noise * (uniform() - uniform());
+		if (b->hiss)
+			values[i] += range * b->hiss * gaussian();
+		if (b->lsb)
+			values[i] = range * b->lsb * round(values[i] / range / b->lsb);
 		if (b->spikes && uniform() * b->spikes < 1)
 			values[i] = values[i] > 1.4 ? 0 : 5;
 		if (!analogue)

@@ -65,8 +65,9 @@ static void print_rule(FILE *out, const struct judge *judge, unsigned int index)
 	print_string(out, ", \"verdict\": ", verdict->broken ? "broken" : reason ? "not judged" : "ok");
 	print_string(out, ", \"why\": ", verdict->broken ? verdict->why : reason);
 	print_string(out, ", \"unit\": ", timed ? "ms" : verdict->unit);
-	print_number(out, "min", timed, limit->min_ms);
-	print_number(out, "max", timed && limit->max_ms != NO_LIMIT, limit->max_ms);
+	print_number(out, "min", timed || verdict->unit, limit->min_ms);
+	print_number(out, "max", (timed || verdict->unit) && limit->max_ms != NO_LIMIT,
+		     limit->max_ms);
 	print_number(out, "least", measured, timed ? verdict->least_ms : verdict->lowest);
 	print_number(out, "most", measured, timed ? verdict->most_ms : verdict->highest);
 	fprintf(out, ", \"count\": %u, \"breaches\": %u, \"estimate\": %s }", verdict->count,

@@ -45,6 +45,22 @@ static void print_ms(FILE *out, bool known, const char *format, double ms)
 		fprintf(out, " %9s", "-");
 }
 
+/* The limits and the worst measurement of a check that has a unit of its own. */
+static void print_range(FILE *out, const struct verdict *verdict)
+{
+	double min = verdict->limit.min_ms, max = verdict->limit.max_ms;
+	bool high = max != NO_LIMIT && max - verdict->highest < verdict->lowest - min;
+	double values[] = { min, max, high ? verdict->highest : verdict->lowest };
+
+	for (size_t i = 0; i < ARRAY_SIZE(values); i++) {
+		if (values[i] == NO_LIMIT)
+			fprintf(out, " %9s", "-");
+		else
+			fprintf(out, " %*.5g %s", 8 - (int)strlen(verdict->unit), values[i],
+				verdict->unit);
+	}
+}
+
 void report_table(FILE *out, const struct judge *judge)
 {
 	fprintf(out, "%-7s %-24s %9s %9s %9s  %s\n", "rule", judge->panel->name, "min ms",
@@ -59,13 +75,13 @@ void report_table(FILE *out, const struct judge *judge)
 			continue;
 
 		fprintf(out, "%-7s %-24s", limit->name, limit->what);
-		print_ms(out, timed, " %9g", limit->min_ms);
-		print_ms(out, timed && limit->max_ms != NO_LIMIT, " %9g", limit->max_ms);
-		if (verdict->unit)
-			fprintf(out, " %*.5g %s", 8 - (int)strlen(verdict->unit), verdict->lowest,
-				verdict->unit);
-		else
+		if (verdict->unit) {
+			print_range(out, verdict);
+		} else {
+			print_ms(out, timed, " %9g", limit->min_ms);
+			print_ms(out, timed && limit->max_ms != NO_LIMIT, " %9g", limit->max_ms);
 			print_ms(out, timed && verdict->count, " %9.2f", worst_ms(verdict));
+		}
 
 		if (why_unjudged(judge, verdict))
 			fprintf(out, "  (%s%s)\n", *verdict->doubt ? "not judged: " : "",

@@ -95,20 +95,6 @@ static void keep_common_time(struct track *track)
 		memmove(track->changes, track->changes + early, track->count * sizeof(struct change));
 }
 
-static void note_probe(const struct probe *probe)
-{
-	const char *name = signal_names[probe->signal];
-
-	if (probe->track->glitches)
-		note("look at the first one, and shorten the probe's ground lead if it is not real",
-		     "%s has %llu short pulses that were taken for noise, the first at %.3f ms", name,
-		     probe->track->glitches, probe->track->first_glitch / MS);
-
-	if (probe->signal == SIG_VIDEO && probe->track == &probe->levels && !probe->doubt)
-		note("if it is a lane, probe one that the instrument can follow",
-		     "video does not toggle, so it is taken to run while %s is high", probe->channel);
-}
-
 /* Returns the signals that the board switches, as far as anyone has said. */
 static unsigned int settle_wiring(void)
 {
@@ -118,8 +104,8 @@ static unsigned int settle_wiring(void)
 
 	for (unsigned int i = 0; i < NUM_PROBES; i++) {
 		if (capture.probes[i].track) {
-			keep_common_time(capture.probes[i].track);
 			note_probe(&capture.probes[i]);
+			keep_common_time(capture.probes[i].track);
 		}
 	}
 
@@ -185,29 +171,6 @@ static size_t list_edges(const struct judge *judge, struct edge **list)
 	return count;
 }
 
-static void state_assumptions(const struct judge *judge)
-{
-	const struct probe *vdd = &capture.probes[SIG_VDD], *vled = &capture.probes[SIG_VLED];
-	const struct probe *video = &capture.probes[SIG_VIDEO], *pwm = &capture.probes[SIG_PWM];
-	unsigned int cycles = vdd->track && vdd->track->initial;
-	double step = 0;
-
-	for (size_t i = 0; vdd->track && i < vdd->track->count; i++)
-		cycles += vdd->track->changes[i].level;
-	for (unsigned int i = 0; i < NUM_PROBES; i++)
-		step = MAX(step, capture.probes[i].step);
-
-	remark("%.6g s with %u power cycle%s; samples are taken to be %.4g us apart.",
-	       (capture.end - capture.begin) / 1e9, cycles, cycles == 1 ? "" : "s", step / US);
-	if ((vdd->track && !vdd->analogue) || (vled->track && !vled->analogue && !vled->tied))
-		remark("Rails on logic channels are taken to rise and fall within %g ms (--ramp).",
-		       capture.ramp / MS);
-	if (pwm->track && !pwm->doubt && !pwm->pwm.fastest.count && pwm->step > ALIASING)
-		remark("PWM is taken to be steady, though these samples could hide a carrier.");
-	if (judge->panel->lanes && video->track && video->track != &video->levels)
-		remark("Video is taken to start with the lane, though link training comes first.");
-}
-
 int judge_capture(const struct options *options)
 {
 	static struct judge judge;
@@ -230,7 +193,7 @@ int judge_capture(const struct options *options)
 	judge_init(&judge, capture.panel, settle_wiring());
 	judge_intervals(&capture, &judge);
 	judge_ranges(&capture, &judge);
-	state_assumptions(&judge);
+	state_assumptions(&capture);
 
 	/* From here on it says what there is to draw. */
 	judge.wired = 0;

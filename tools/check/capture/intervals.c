@@ -111,6 +111,7 @@ static void judge_ramps(const struct capture *capture, struct verdict *verdict)
 	unsigned int signal = from->signal == SIG_STEP ? SIG_VLED : from->signal;
 	const struct probe *probe = &capture->probes[signal];
 	const struct track *track = from->signal == SIG_STEP ? &probe->rail.steps : probe->track;
+	bool seen = false;
 
 	/* A rail that stays on can still step. */
 	if (!(probe->track && from->signal == SIG_STEP) && lacks(capture, verdict, signal))
@@ -130,7 +131,11 @@ static void judge_ramps(const struct capture *capture, struct verdict *verdict)
 		if (from->signal == SIG_STEP && change->start.lo == -NEVER)
 			doubt(verdict, "at %.3f ms: a step is lost in the noise",
 			      middle(change->end) / MS);
+		seen = true;
 	}
+
+	if (seen && !verdict->count)
+		doubt(verdict, "the capture lacks the ramp's 10%% or 90%% point");
 }
 
 /* How many of a track's edges may have begun by then. @count is the answer for an earlier time. */

@@ -11,7 +11,9 @@
 #define MIN_TOGGLES	16
 #define MIN_LENGTH	MS
 
-static const double swings[NUM_SWINGS] = { 0.05, 0.08, 0.125, 0.2, 0.32, 0.5, 0.8, 1.3 };
+static const double swings[NUM_SWINGS] = {
+	0.05, 0.063, 0.08, 0.1, 0.125, 0.16, 0.2, 0.25, 0.32, 0.4, 0.5, 0.63, 0.8, 1, 1.3,
+};
 
 static double longest_pause(const struct lane *lane)
 {
@@ -26,6 +28,8 @@ static void end_activity(const struct lane *lane, struct activity *activity, boo
 	double gap = activity->widest_gap;
 
 	if (burst->count >= MIN_TOGGLES && burst->last - burst->first >= MIN_LENGTH) {
+		activity->kept += burst->count;
+		activity->ragged |= gap > MAX(PAUSE / 4, 0.75 * PAUSE_SAMPLES * lane->step);
 		if (!track->count && burst->first - lane->begin <= 2 * gap)
 			track->initial = true;
 		else
@@ -47,6 +51,7 @@ static void toggle(const struct lane *lane, struct activity *activity, double be
 		end_activity(lane, activity, true);
 	else if (activity->burst.count)
 		activity->widest_gap = MAX(activity->widest_gap, gap);
+	activity->toggles++;
 	burst_add(&activity->burst, true, before, now);
 }
 
@@ -79,9 +84,17 @@ void lane_sample(struct lane *lane, double volts, double before, double now)
 	}
 }
 
-static bool agree(const struct track *a, const struct track *b)
+static bool is_noise(const struct activity *activity)
 {
-	if (!a->count || a->count != b->count || a->initial != b->initial)
+	return activity->ragged || activity->kept < 0.9 * activity->toggles;
+}
+
+static bool agree(const struct activity *one, const struct activity *other)
+{
+	const struct track *a = &one->track, *b = &other->track;
+
+	if (is_noise(one) || is_noise(other) || !a->count ||
+	    a->count != b->count || a->initial != b->initial)
 		return false;
 
 	for (size_t i = 0; i < a->count; i++)
@@ -107,7 +120,7 @@ struct track *lane_end(struct lane *lane, bool analogue, double now)
 		return logic->count || logic->initial ? logic : NULL;
 
 	for (unsigned int i = NUM_SWINGS - 1; i; i--)
-		if (agree(&lane->by_swing[i].track, &lane->by_swing[i - 1].track))
+		if (agree(&lane->by_swing[i], &lane->by_swing[i - 1]))
 			return &lane->by_swing[i - 1].track;
 
 	return NULL;

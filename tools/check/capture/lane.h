@@ -4,13 +4,15 @@
 
 #include "track.h"
 
-#define NUM_SWINGS	8
+#define NUM_SWINGS	15
 
 /* Finds where a signal toggles. */
 struct activity {
 	struct track track;
 	struct burst burst;
 	double widest_gap;
+	unsigned long long toggles, kept;
+	bool ragged;		/* it has come close to a pause, as noise does */
 	bool rising;		/* analogue: the way that it last swung, and how far */
 	double extreme;
 };

@@ -8,6 +8,8 @@
 /* A pin's thresholds lie below any high that the panels ask for, so that a weak high shows. */
 #define PIN_LOW_VOLTS	0.9
 #define PIN_HIGH_VOLTS	1.4
+/* A lane rests below this, and any logic high is above it. */
+#define MARKER_VOLTS	1.6
 #define VDD_ON_VOLTS	1.5
 #define VLED_ON_VOLTS	3.5
 
@@ -71,10 +73,9 @@ static void pin_sample(struct probe *probe, double volts, double before, double 
 	bool high = volts > (probe->high ? PIN_LOW_VOLTS : PIN_HIGH_VOLTS);
 
 	/* A sample next to an edge may be on its slope. */
-	if ((probe->was_high || probe->clock->changes_only) && probe->high && high) {
-		probe->top.start = probe->top.count++ ? probe->top.start : now;
-		probe->top.sum += probe->value;
-	}
+	if ((probe->was_high || probe->clock->changes_only) && probe->high && high)
+		pin_high(&probe->pin, probe->value, now);
+	pin_rest(&probe->pin, high, volts, now);
 	probe->was_high = probe->high;
 
 	if (high != probe->high)
@@ -91,6 +92,7 @@ static void take(struct probe *probe, double value, double now)
 	double before = probe->clock->changes_only ? probe->now :
 						     MIN(probe->now, probe->clock->before);
 
+	probe->most = MAX(probe->most, value);
 	if (probe->analogue && is_rail(probe->signal))
 		rail_sample(&probe->rail, value, before, now);
 	else if (probe->analogue)
@@ -172,6 +174,8 @@ static void end_lane(struct probe *probe)
 		probe->track = toggling;
 	} else if (!probe->levels.count) {
 		probe->doubt = "the lane is never seen to start or stop";
+	} else if (probe->analogue && probe->pin.highs.least < MARKER_VOLTS) {
+		probe->doubt = "the lane's swing is lost in the noise";
 	}
 }
 
@@ -182,6 +186,7 @@ void probe_end(struct probe *probe, double ramp)
 
 	hold(probe, clock->now);
 	end_burst(probe);
+	pin_end(&probe->pin);
 	probe->step = MAX(clock_step(clock), clock->rounding);
 	probe->track = &probe->levels;
 

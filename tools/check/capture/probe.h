@@ -4,6 +4,7 @@
 
 #include "edge.h"
 #include "lane.h"
+#include "pin.h"
 #include "pwm.h"
 #include "rail.h"
 
@@ -19,11 +20,11 @@ struct probe {
 	struct clock *clock;
 
 	bool begun, analogue, high;
-	double begin, first_value, value, now;
+	double begin, first_value, value, most, now;
 	struct burst burst;
 	struct track levels;
-	struct average top;		/* of the samples of a pin that is high */
 	bool was_high;
+	struct pin pin;
 	struct rail rail;
 	struct pwm pwm;
 	struct lane lane;

@@ -22,35 +22,16 @@
 /* What sinks by APART within this time is a rail discharging. */
 #define SLIDE		(500 * MS)
 
-void extremes_add(struct extremes *extremes, double volts, double ns)
-{
-	if (!extremes->seen || volts < extremes->least) {
-		extremes->least = volts;
-		extremes->least_at = ns;
-	}
-	if (!extremes->seen || volts > extremes->most) {
-		extremes->most = volts;
-		extremes->most_at = ns;
-	}
-	extremes->seen = true;
-}
-
-static void average_add(struct average *average, double volts, double now)
-{
-	if (!average->count++)
-		average->start = now;
-	average->sum += volts;
-}
-
-static double mean(const struct average *average)
-{
-	return average->sum / average->count;
-}
-
 /* About two standard deviations, if the noise is white. */
 double rail_noise(const struct rail *rail)
 {
 	return 3.5 * rail->jitter / rail->samples;
+}
+
+/* Over three of them: one of a slow ramp's many samples would else reach a level early. */
+static double margin(const struct rail *rail)
+{
+	return 1.4 * rail_noise(rail);
 }
 
 /* Noise turns back at once, which ramps do not. */
@@ -69,7 +50,7 @@ static void measure_noise(struct rail *rail, double volts)
 static void finish_rise(struct rail *rail, double level, double now)
 {
 	struct change *rise = &rail->change;
-	double noise = rail_noise(rail), fell = -NEVER;
+	double noise = margin(rail), fell = -NEVER;
 	struct span start = ladder_left(&rail->ladder, rail->left_off, true, 0.1 * level, noise);
 
 	/* After a fall that stopped short of 10%, the ladder still has an earlier rise. */
@@ -86,8 +67,8 @@ static void finish_rise(struct rail *rail, double level, double now)
 
 static void finish_fall(struct rail *rail, double now)
 {
-	rail->change.end = ladder_reached(&rail->ladder, false, 0.1 * rail->level,
-					  rail_noise(rail), now);
+	rail->change.end = ladder_reached(&rail->ladder, false, 0.1 * rail->level, margin(rail),
+					  now);
 	track_add(&rail->track, rail->change);
 	rail->unfinished = false;
 }
@@ -100,7 +81,7 @@ static bool is_step(double from, double to)
 static void begin_plateau(struct rail *rail, double volts, double now)
 {
 	const struct ladder *ladder = &rail->ladder;
-	double from = rail->level, size = volts - from, noise = rail_noise(rail);
+	double from = rail->level, size = volts - from, noise = margin(rail);
 	struct change *step = &rail->plateau.step;
 
 	rail->plateau = (struct plateau){ .first_volts = volts };
@@ -110,7 +91,7 @@ static void begin_plateau(struct rail *rail, double volts, double now)
 	step->end = ladder_reached(ladder, size > 0, from + 0.9 * size, noise, now);
 
 	/* A step that is lost in the noise can have taken any time. */
-	if (0.1 * __builtin_fabs(size) < 2 * noise) {
+	if (0.1 * __builtin_fabs(size) < 1.5 * noise) {
 		step->start = (struct span){ -NEVER, now };
 		step->end = step->start;
 	}
@@ -156,8 +137,8 @@ static bool follow_plateau(struct rail *rail, double volts, double now)
 
 	average_add(&plateau->average, volts, rail->block.start);
 	plateau->last_volts = volts;
-	ladder_forget_above(&rail->ladder, volts);
-	ladder_forget_below(&rail->ladder, volts);
+	ladder_forget_above(&rail->ladder, mean(&plateau->average));
+	ladder_forget_below(&rail->ladder, mean(&plateau->average));
 
 	return true;
 }
@@ -182,6 +163,20 @@ static void end_block(struct rail *rail, double now)
 	rail->block = (struct average){};
 }
 
+/* Before the first plateau, a dip is a fall from a crest that turns out to be the ramp's end. */
+static void watch_inrush(struct rail *rail, double volts)
+{
+	rail->crest = MAX(rail->crest, volts);
+	if (rail->low_crest < (1 - STEP) * rail->crest)
+		rail->low = NEVER;
+
+	if (volts < (1 - 2 * APART) * rail->crest && volts < rail->low) {
+		rail->low = volts;
+		rail->low_at = rail->moment.start;
+		rail->low_crest = rail->crest;
+	}
+}
+
 static void watch_level(struct rail *rail, double volts, double now)
 {
 	if (rail->block.count && now - rail->block.start >= BLOCK)
@@ -194,6 +189,8 @@ static void watch_level(struct rail *rail, double volts, double now)
 		return;
 
 	volts = mean(&rail->moment);
+	if (!rail->level && !rail->plateau.average.count)
+		watch_inrush(rail, volts);
 	rail->block_low = MIN(rail->block_low, volts);
 	extremes_add(&rail->moments, volts, now);
 	rail->moment = (struct average){};
@@ -208,6 +205,7 @@ static void switch_on(struct rail *rail)
 	rail->block = (struct average){};
 	rail->moment = (struct average){};
 	rail->last_block = 0;
+	rail->crest = 0;
 	rail->block_low = NEVER;
 	rail->low = NEVER;
 }
@@ -235,7 +233,7 @@ static void fall(struct rail *rail, double now)
 		finish_rise(rail, rail->level, now);
 
 	start = ladder_left(&rail->ladder, rail->ladder.last_down, false, 0.9 * rail->level,
-			    rail_noise(rail));
+			    margin(rail));
 	if (!settled && !rail->track.count)
 		start.lo = -NEVER;
 	start.hi = MIN(start.hi, rail->crossed.hi);
@@ -251,8 +249,7 @@ void rail_begin(struct rail *rail, double on_volts, double volts, double now)
 	rail->off_volts = 0.8 * on_volts;
 	rail->volts = volts;
 	rail->samples = 1;
-	rail->next_volts = volts;
-	rail->next = (struct span){ now, now };
+	filter_begin(&rail->filter, on_volts / 4, volts, now);
 	ladder_begin(&rail->ladder, 8 * on_volts, volts, now);
 	rail->track.initial = volts > on_volts;
 	if (rail->track.initial)
@@ -291,26 +288,18 @@ static void follow(struct rail *rail, double volts, double before, double now)
 		watch_level(rail, volts, now);
 }
 
-/* A spike of one sample would pass for the end of a ramp, so its neighbours overrule it. */
 void rail_sample(struct rail *rail, double volts, double before, double now)
 {
-	double low = MIN(rail->volts, volts), high = MAX(rail->volts, volts);
-	double median = MIN(MAX(rail->next_volts, low), high);
+	struct sample sample = { volts, { before, now } };
 
-	if (now - rail->next.lo <= 2 * GLITCH &&
-	    __builtin_fabs(rail->next_volts - median) > rail->on_volts / 4) {
-		track_glitch(&rail->track, rail->next.hi);
-		rail->next_volts = median;
-	}
-
-	follow(rail, rail->next_volts, rail->next.lo, rail->next.hi);
-	rail->next_volts = volts;
-	rail->next = (struct span){ before, now };
+	if (filter_sample(&rail->filter, &sample, &rail->track))
+		follow(rail, sample.volts, sample.when.lo, sample.when.hi);
 }
 
 void rail_end(struct rail *rail, double now)
 {
-	follow(rail, rail->next_volts, rail->next.lo, rail->next.hi);
+	/* The filter holds the last sample back. */
+	rail_sample(rail, rail->filter.next.volts, now, now);
 	if (rail->on)
 		end_plateau(rail, now);
 

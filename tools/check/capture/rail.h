@@ -2,24 +2,14 @@
 #ifndef RAIL_H
 #define RAIL_H
 
+#include "filter.h"
 #include "ladder.h"
-
-struct average {
-	double start, sum;
-	unsigned long long count;
-};
 
 /* A time for which a rail keeps its voltage. */
 struct plateau {
 	struct average average;
 	double first_volts, last_volts;
 	struct change step;	/* that led to it from the one before */
-};
-
-/* The least and the most of a voltage, and when they were seen. */
-struct extremes {
-	bool seen;
-	double least, most, least_at, most_at;
 };
 
 /* VDD or VLED on an analogue channel. */
@@ -30,8 +20,7 @@ struct rail {
 	double on_volts, off_volts;
 	struct ladder ladder;
 
-	double next_volts;		/* a sample waits for the one after it */
-	struct span next;
+	struct filter filter;
 	double volts, slope, jitter;	/* for the noise */
 	unsigned long long samples;
 
@@ -46,12 +35,12 @@ struct rail {
 	struct plateau plateau;
 	struct average block, moment;
 	double last_block, block_low, low, low_at;
+	double crest, low_crest;	/* of the moments: so far, and before the low */
 };
 
 void rail_begin(struct rail *rail, double on_volts, double volts, double now);
 void rail_sample(struct rail *rail, double volts, double before, double now);
 void rail_end(struct rail *rail, double now);
 double rail_noise(const struct rail *rail);
-void extremes_add(struct extremes *extremes, double volts, double ns);
 
 #endif

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Holds a capture against the rules that have no T number. */
 
+#include <limits.h>
 #include <sys/param.h>
 
 #include "capture.h"
 
 /* Boards run backlights at up to this, which must not alias into the legal range. */
 #define FASTEST_HZ	50000
+/* Every model takes this much for a low. */
+#define LOW_VOLTS	0.5
 
 /* Takes a value that is known to within @error. */
 static void within(struct verdict *verdict, double ns, double value, double error,
@@ -15,6 +18,8 @@ static void within(struct verdict *verdict, double ns, double value, double erro
 	verdict->lowest = verdict->count ? MIN(verdict->lowest, value) : value;
 	verdict->highest = verdict->count ? MAX(verdict->highest, value) : value;
 	verdict->unit = unit;
+	verdict->limit.min_ms = MAX(verdict->limit.min_ms, range.lo);
+	verdict->limit.max_ms = range.hi == NEVER ? NO_LIMIT : range.hi;
 	verdict->count++;
 
 	if (value + error < range.lo)
@@ -24,6 +29,14 @@ static void within(struct verdict *verdict, double ns, double value, double erro
 	else if (value - error < range.lo || value + error > range.hi)
 		doubt(verdict, "at %.3f ms: %.5g to %.5g %s, too close for these samples", ns / MS,
 		      value - error, value + error, unit);
+}
+
+static void within_extremes(struct verdict *verdict, const struct extremes *volts, double error,
+			    struct span range)
+{
+	within(verdict, volts->least_at, volts->least, error, range, "V");
+	if (volts->most > volts->least)
+		within(verdict, volts->most_at, volts->most, error, range, "V");
 }
 
 /* The time for which a track has a level, after its first @count edges: surely, and at most. */
@@ -86,6 +99,14 @@ static void judge_inputs(const struct capture *capture, struct verdict *verdict)
 		if (!capture->probes[signal].tied && !lacks(capture, verdict, signal))
 			judge_input(capture, verdict, signal, capture->probes[signal].track);
 
+	for (unsigned int signal = SIG_PWM; signal <= SIG_ENABLE; signal++) {
+		const struct extremes *lows = &capture->probes[signal].pin.lows;
+
+		if (lows->most > LOW_VOLTS)
+			doubt(verdict, "at %.3f ms: %s rests at %.2f V, which may not count as low",
+			      lows->most_at / MS, signal_names[signal], lows->most);
+	}
+
 	/* A lane can also rest high. */
 	if (video->track && video->track != &video->levels && !video->analogue)
 		judge_input(capture, verdict, SIG_VIDEO, &video->levels);
@@ -115,6 +136,7 @@ static void judge_frequency(const struct capture *capture, struct verdict *verdi
 	/* Too few samples make a carrier look slower than it is, never faster. */
 	if (probe->track && !probe->tied)
 		judge_run(verdict, &pwm->fastest, probe->step, (struct span){ 0, range.hi });
+	verdict->limit.min_ms = range.lo;
 	if (lacks(capture, verdict, SIG_PWM))
 		return;
 
@@ -173,8 +195,7 @@ static void judge_rail(const struct capture *capture, struct verdict *verdict, u
 
 	/* The mean of a plateau is good to far less than the noise. */
 	noise = rail_noise(rail);
-	within(verdict, rail->steady.least_at, rail->steady.least, noise / 16, range, "V");
-	within(verdict, rail->steady.most_at, rail->steady.most, noise / 16, range, "V");
+	within_extremes(verdict, &rail->steady, noise / 16, range);
 
 	if (rail->moments.most - noise > MAX(range.hi, rail->steady.most))
 		within(verdict, rail->moments.most_at, rail->moments.most, noise, range, "V");
@@ -185,16 +206,16 @@ static void judge_rail(const struct capture *capture, struct verdict *verdict, u
 static void judge_highs(const struct capture *capture, struct verdict *verdict)
 {
 	const struct range *mv = &capture->panel->high_mv;
+	struct span range = { mv->min / 1e3, mv->max == UINT_MAX ? NEVER : mv->max / 1e3 };
 
 	for (unsigned int signal = SIG_PWM; signal <= SIG_ENABLE; signal++) {
-		const struct probe *probe = &capture->probes[signal];
+		const struct extremes *highs = &capture->probes[signal].pin.highs;
 
-		if (probe->tied || lacks_analogue(capture, verdict, signal))
+		if (capture->probes[signal].tied || lacks_analogue(capture, verdict, signal))
 			continue;
 
-		if (probe->top.count)
-			within(verdict, probe->top.start, probe->top.sum / probe->top.count, 0,
-			       (struct span){ mv->min / 1e3, mv->max / 1e3 }, "V");
+		if (highs->seen)
+			within_extremes(verdict, highs, 0, range);
 		else
 			doubt(verdict, "%s is never high for three samples", signal_names[signal]);
 	}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef FILTER_H
+#define FILTER_H
+
+#include "average.h"
+#include "track.h"
+
+struct sample {
+	double volts;
+	struct span when;	/* the voltage got here from that of the previous sample */
+};
+
+struct filter {
+	double spike_volts, last_volts;
+	struct sample next;	/* waits for the one after it */
+	struct average bin;
+	double before;
+};
+
+void filter_begin(struct filter *filter, double spike_volts, double volts, double now);
+bool filter_sample(struct filter *filter, struct sample *sample, struct track *glitches);
+
+#endif
