@@ -8,6 +8,8 @@ O ?= ../.build/tools
 CFLAGS ?= -O2 -Wall -Wextra
 
 programs := $(patsubst %/,%,$(dir $(wildcard */auo-156-*.8)))
+version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' ../dkms.conf)
+flags-check := -DVERSION='"$(version)"'
 libs-overlay := -lfdt
 
 .PHONY: all available $(programs)
@@ -28,5 +30,5 @@ $(programs): %: $(O)/auo-156-%
 
 $(O)/auo-156-%: $$(wildcard $$*/*.[ch] $$*/*/*.[ch] lib/*.[ch])
 	mkdir -p $(O)
-	$(CC) -D_GNU_SOURCE -Ilib -I$* $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
+	$(CC) -D_GNU_SOURCE -Ilib -I$* $(flags-$*) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS) -o $@ \
 		$(sort $(filter %.c,$^)) $(libs-$*) $(LDLIBS)

@@ -12,6 +12,7 @@
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 #include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_vblank.h>
 
 #include "connector.h"
 #include "kms.h"
@@ -22,6 +23,8 @@ struct kms {
 	struct drm_plane plane;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
+	struct hrtimer frame_timer;
+	u64 frame_ns;
 };
 
 void kms_start_video(void)
@@ -42,13 +45,39 @@ void kms_stop_video(void)
 		usleep_range(knobs.stop_us, knobs.stop_us + 1);
 }
 
+static enum hrtimer_restart end_frame(struct hrtimer *timer)
+{
+	struct kms *kms = container_of(timer, struct kms, frame_timer);
+
+	drm_crtc_handle_vblank(&kms->crtc);
+	hrtimer_forward_now(timer, kms->frame_ns);
+
+	return HRTIMER_RESTART;
+}
+
 static void encoder_enable(struct drm_encoder *encoder)
 {
+	struct kms *kms = container_of(encoder, struct kms, encoder);
+	const struct drm_display_mode *mode = &kms->crtc.state->mode;
+
 	kms_start_video();
+	if (!drm_dev_has_vblank(&kms->drm))
+		return;
+
+	kms->frame_ns = div_u64((u64)mode->htotal * mode->vtotal * NSEC_PER_MSEC,
+				knobs.pixel_khz ?: mode->clock);
+	hrtimer_start(&kms->frame_timer, kms->frame_ns, HRTIMER_MODE_REL);
+	drm_crtc_vblank_on(&kms->crtc);
 }
 
 static void encoder_disable(struct drm_encoder *encoder)
 {
+	struct kms *kms = container_of(encoder, struct kms, encoder);
+
+	if (drm_dev_has_vblank(&kms->drm)) {
+		drm_crtc_vblank_off(&kms->crtc);
+		hrtimer_cancel(&kms->frame_timer);
+	}
 	kms_stop_video();
 }
 
@@ -81,7 +110,19 @@ static const struct drm_plane_funcs plane_funcs = {
 
 static const struct drm_crtc_helper_funcs crtc_helpers;
 
+/* The timer runs for as long as the video does. */
+static int enable_vblank(struct drm_crtc *crtc)
+{
+	return 0;
+}
+
+static void disable_vblank(struct drm_crtc *crtc)
+{
+}
+
 static const struct drm_crtc_funcs crtc_funcs = {
+	.enable_vblank = enable_vblank,
+	.disable_vblank = disable_vblank,
 	.set_config = drm_atomic_helper_set_config,
 	.page_flip = drm_atomic_helper_page_flip,
 	.destroy = drm_crtc_cleanup,
@@ -90,9 +131,22 @@ static const struct drm_crtc_funcs crtc_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
 };
 
+/* No commit waits for a frame to take effect, so the helpers send its event. */
+static int check_commit(struct drm_device *drm, struct board_commit *state)
+{
+	struct kms *kms = container_of(drm, struct kms, drm);
+	int ret = drm_atomic_helper_check(drm, state);
+	struct drm_crtc_state *crtc_state = drm_atomic_get_new_crtc_state(state, &kms->crtc);
+
+	if (crtc_state)
+		crtc_state->no_vblank = true;
+
+	return ret;
+}
+
 static const struct drm_mode_config_funcs config_funcs = {
 	.fb_create = drm_gem_fb_create,
-	.atomic_check = drm_atomic_helper_check,
+	.atomic_check = check_commit,
 	.atomic_commit = drm_atomic_helper_commit,
 };
 
@@ -151,6 +205,11 @@ struct drm_device *kms_create(struct device *dev, struct drm_bridge *bridge, boo
 					     head);
 		drm_display_info_set_bus_formats(&connector->display_info, &knobs.host_format, 1);
 	}
+
+	hrtimer_setup(&kms->frame_timer, end_frame, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	ret = knobs.vblank && drives_panel ? drm_vblank_init(drm, 1) : 0;
+	if (ret)
+		return ERR_PTR(ret);
 
 	drm_mode_config_reset(drm);
 	ret = drm_dev_register(drm, 0);

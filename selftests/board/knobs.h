@@ -22,6 +22,9 @@ struct knobs {
 	u32 hpd_asks;		/* how often the host was asked for it */
 	u32 aux_dead;		/* the panel answers nothing on AUX */
 	u32 link_fails;		/* training fails, and the host carries on without video */
+	u32 lane_1_fails;	/* the panel reports a clock but no lock on its second lane */
+	u32 vblank;		/* the host reports its frames; set it before the host attaches */
+	u32 pixel_khz;		/* and runs this clock, whatever the mode's */
 	u32 host_format;	/* the bus format that the host gives its connector */
 	u32 host_finishes;	/* the host ends its probe inside the panel's */
 	u32 finished_async;	/* and found itself in an asynchronous probe */

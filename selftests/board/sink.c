@@ -79,6 +79,8 @@ static u8 dpcd_read(unsigned int address)
 	case DP_LANE_COUNT_SET:
 		return connector_video() ? lanes : 0;
 	case DP_LANE0_1_STATUS:
+		if (knobs.lane_1_fails && connector_video())
+			return DP_CHANNEL_EQ_BITS | DP_LANE_CR_DONE << 4;
 		return connector_video() ? DP_CHANNEL_EQ_BITS * (lanes > 1 ? 0x11 : 1) : 0;
 	case DP_LANE_ALIGN_STATUS_UPDATED:
 		return connector_video() ? DP_INTERLANE_ALIGN_DONE : 0;

@@ -34,6 +34,9 @@ static int find_crtc(struct kms *kms, unsigned int encoder_id, const __u32 *crtc
 		return ret ?: -ENODEV;
 
 	kms->crtc = encoder.crtc_id ?: crtcs[__builtin_ctz(encoder.possible_crtcs)];
+	while (kms->pipe < MAX_IDS - 1 && crtcs[kms->pipe] != kms->crtc)
+		kms->pipe++;
+
 	crtc.crtc_id = kms->crtc;
 	ret = call(kms, DRM_IOCTL_MODE_GETCRTC, &crtc);
 	kms->has_mode = encoder.crtc_id && crtc.mode_valid;
@@ -74,7 +77,7 @@ static int try_connector(struct kms *kms, unsigned int id, const __u32 *crtcs)
 
 static int try_card(struct kms *kms)
 {
-	__u32 connectors[MAX_IDS], crtcs[MAX_IDS];
+	__u32 connectors[MAX_IDS], crtcs[MAX_IDS] = {};
 	struct drm_mode_card_res card = {
 		.count_connectors = MAX_IDS, .connector_id_ptr = (uintptr_t)connectors,
 		.count_crtcs = MAX_IDS, .crtc_id_ptr = (uintptr_t)crtcs,
@@ -182,6 +185,48 @@ int kms_wake(struct kms *kms, bool awake)
 		kms->awake = awake;
 
 	return ret;
+}
+
+/* The mode that is set, and whether the panel's driver offered it. Nothing is probed. */
+int kms_get_mode(const struct kms *kms, struct drm_mode_modeinfo *mode, bool *offered)
+{
+	struct drm_mode_modeinfo modes[ARRAY_SIZE(kms->modes)] = {};
+	struct drm_mode_crtc crtc = { .crtc_id = kms->crtc };
+	struct drm_mode_get_connector connector = {
+		.connector_id = kms->connector,
+		.count_modes = ARRAY_SIZE(modes), .modes_ptr = (uintptr_t)modes,
+	};
+	int ret = call(kms, DRM_IOCTL_MODE_GETCRTC, &crtc) ?:
+		  call(kms, DRM_IOCTL_MODE_GETCONNECTOR, &connector);
+
+	*mode = crtc.mode;
+	*offered = false;
+	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
+		*offered |= (modes[i].type & DRM_MODE_TYPE_DRIVER) && modes[i].clock == mode->clock &&
+			    modes[i].htotal == mode->htotal && modes[i].vtotal == mode->vtotal;
+
+	return ret ?: crtc.mode_valid ? 0 : -ENODATA;
+}
+
+/* Waits for the next vertical blanking. */
+int kms_wait_frame(const struct kms *kms, struct kms_frame *frame)
+{
+	union drm_wait_vblank wait = {
+		.request.type = _DRM_VBLANK_RELATIVE | kms->pipe << _DRM_VBLANK_HIGH_CRTC_SHIFT,
+		.request.sequence = 1,
+	};
+	int ret = call(kms, DRM_IOCTL_WAIT_VBLANK, &wait);
+
+	frame->number = wait.reply.sequence;
+	frame->ns = (wait.reply.tval_sec * 1000000LL + wait.reply.tval_usec) * 1000;
+
+	return ret;
+}
+
+/* For a client that only looks, and must not keep a compositor from starting. */
+void kms_drop_master(const struct kms *kms)
+{
+	call(kms, DRM_IOCTL_DROP_MASTER, NULL);
 }
 
 void kms_close(struct kms *kms)

@@ -9,6 +9,8 @@
 
 #include "check.h"
 
+#define REPORT	"auo-156-report.txt"
+
 static const char usage[] =
 	"Usage: auo-156-check [OPTION]...\n"
 	"       auo-156-check --model MODEL --capture FILE [OPTION]...\n"
@@ -18,6 +20,7 @@ static const char usage[] =
 	"why it is dark.\n"
 	"  -n, --no-blank      only look for what keeps the panel dark; no waveform\n"
 	"  -p, --panel NAME    a directory in " PANELS_DIR "\n"
+	"  -r, --report [FILE] also write a file for a bug report (" REPORT ")\n"
 	"On any PC: judge what a logic analyser or an oscilloscope recorded.\n"
 	"  -m, --model MODEL   the panel, such as B156HAN02.4\n"
 	"  -c, --capture FILE  VCD or CSV; - is standard input\n"
@@ -57,6 +60,9 @@ static void take_option(struct options *options, int option)
 		break;
 	case 'p':
 		options->panel = optarg;
+		break;
+	case 'r':
+		options->report = optarg ?: REPORT;
 		break;
 	case 'm':
 		options->model = optarg;
@@ -109,8 +115,8 @@ static void check_options(const struct options *options)
 		wrong_usage("--no-blank leaves no waveform to write");
 	if (capture && !options->model)
 		wrong_usage("--capture needs --model");
-	if (capture && (options->no_blank || options->panel))
-		wrong_usage("--no-blank and --panel are for a live run");
+	if (capture && (options->no_blank || options->panel || options->report))
+		wrong_usage("--no-blank, --panel and --report are for a live run");
 	if (!capture && (options->model || options->num_maps || options->rate || options->ramp))
 		wrong_usage("--model, --map, --rate and --ramp need --capture");
 
@@ -125,6 +131,7 @@ int main(int argc, char **argv)
 	static const struct option known[] = {
 		{ "no-blank", no_argument, NULL, 'n' },
 		{ "panel", required_argument, NULL, 'p' },
+		{ "report", optional_argument, NULL, 'r' },
 		{ "model", required_argument, NULL, 'm' },
 		{ "capture", required_argument, NULL, 'c' },
 		{ "map", required_argument, NULL, 'M' },
@@ -140,8 +147,12 @@ int main(int argc, char **argv)
 	struct options options = {};
 	int option;
 
-	while ((option = getopt_long(argc, argv, "np:m:c:kjh", known, NULL)) != -1)
+	while ((option = getopt_long(argc, argv, "np:r::m:c:kjh", known, NULL)) != -1) {
+		/* getopt takes an optional argument only when it is attached. */
+		if (option == 'r' && !optarg && optind < argc && argv[optind][0] != '-')
+			optarg = argv[optind++];
 		take_option(&options, option);
+	}
 	if (optind < argc)
 		wrong_usage(NULL);
 	check_options(&options);

@@ -10,9 +10,22 @@
 #include "auo-156.h"
 #include "hpd.h"
 #include "light.h"
+#include "link.h"
 #include "vdd.h"
 
 static struct dentry *auo_156_debugfs_root;
+
+/* A kernel need not offer AUX to user space. */
+static void auo_156_show_training(struct auo_156 *p, struct seq_file *s)
+{
+	int trained;
+
+	if (!p->aux || !(p->state & (AUO_156_DARK | AUO_156_LIT)))
+		return;
+
+	trained = auo_156_link_is_trained(p->aux);
+	seq_printf(s, "training: %s\n", trained < 0 ? "unanswered" : trained ? "done" : "failed");
+}
 
 static int auo_156_status_show(struct seq_file *s, void *data)
 {
@@ -27,6 +40,7 @@ static int auo_156_status_show(struct seq_file *s, void *data)
 	seq_printf(s, "model: %s\n", p->model->name);
 	seq_printf(s, "link: %s\n", auo_156_is_edp(p->model) ? "eDP" : "LVDS");
 	seq_printf(s, "state: %s\n", states[__ffs(p->state)]);
+	auo_156_show_training(p, s);
 	auo_156_edid_show(p->edid, s);
 	seq_printf(s, "modes: %s\n", p->modes.source ?: "unasked");
 	auo_156_vdd_show(p->vdd, s);

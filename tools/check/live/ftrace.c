@@ -10,8 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "check.h"
-#include "util.h"
+#include "live.h"
 
 /* The datasheets' worst case, for a ramp that nobody declares. */
 #define RAMP_US	10000
@@ -29,7 +28,12 @@ struct parser {
 	struct source sources[SIG_ENABLE + 1];
 	bool levels[NUM_SIGNALS];
 	char pwm[64];
+	struct foreign foreign;
+	bool in_regulator, light_is_off;
 };
+
+typedef void handler(struct parser *parser, long long ns, int pid, const char *event,
+		     const char *text);
 
 int ftrace_start(struct recording *recording)
 {
@@ -150,7 +154,43 @@ static void parse_event(struct parser *parser, long long ns, int pid, const char
 	}
 }
 
-static void parse_line(struct parser *parser, char *line)
+/*
+ * The kernel does not tell which GPIO number someone else's backlight has. It is the last
+ * that our own blanking clears, outside a regulator, before the driver has the light off.
+ */
+static void learn_foreign(struct parser *parser, long long ns, int pid, const char *event,
+			  const char *text)
+{
+	struct source *enable = &parser->sources[SIG_ENABLE], *vled = &parser->sources[SIG_VLED];
+	const struct foreign *foreign = &parser->foreign;
+	int gpio, value;
+
+	(void)ns;
+	parser->light_is_off |= !strcmp(event, "auo_156_edge") && strstr(text, " edge=enable-off");
+	if (parser->light_is_off || pid != getpid())
+		return;
+
+	if (!strncmp(event, "regulator_disable", strlen("regulator_disable")))
+		parser->in_regulator = !strcmp(event, "regulator_disable");
+
+	if (foreign->has_enable && !parser->in_regulator && !strcmp(event, "gpio_value") &&
+	    sscanf(text, "%d set %d", &gpio, &value) == 2 && !!value == foreign->active_low) {
+		enable->gpio = gpio;
+		enable->active_low = foreign->active_low;
+		parser->recording->wired |= BIT(SIG_ENABLE);
+	}
+
+	/* A supply that is shared or always on does not fall, and stays unknown. */
+	if (!strcmp(event, "regulator_disable_complete") &&
+	    !(parser->recording->wired & BIT(SIG_VLED)) &&
+	    !strcmp(text + strlen("name="), foreign->regulator)) {
+		strcpy(vled->regulator, foreign->regulator);
+		vled->rise_us = foreign->rise_us;
+		parser->recording->wired |= BIT(SIG_VLED);
+	}
+}
+
+static void parse_line(struct parser *parser, char *line, handler *handle)
 {
 	char *cpu = strstr(line, " [");
 	char event[64], text[256];
@@ -162,17 +202,35 @@ static void parse_line(struct parser *parser, char *line)
 
 	*cpu = '\0';
 	if (strrchr(line, '-'))
-		parse_event(parser, (seconds * 1000000 + us) * 1000, atoi(strrchr(line, '-') + 1),
-			    event, text);
+		handle(parser, (seconds * 1000000 + us) * 1000, atoi(strrchr(line, '-') + 1), event,
+		       text);
+}
+
+static int read_trace(struct parser *parser, handler *handle)
+{
+	char line[512];
+	FILE *trace;
+
+	snprintf(line, sizeof(line), "%s/trace", parser->recording->dir);
+	trace = fopen(line, "r");
+	if (!trace)
+		return -errno;
+
+	while (fgets(line, sizeof(line), trace))
+		parse_line(parser, line, handle);
+	fclose(trace);
+
+	return 0;
 }
 
 /* The recording must have begun with the panel lit. */
 int ftrace_collect(struct recording *recording, const struct target *target)
 {
 	struct parser parser = { .recording = recording, .device = target->device };
-	char line[512];
 	size_t start;
-	FILE *trace;
+	int ret;
+
+	write_file("0", "%s/tracing_on", recording->dir);
 
 	recording->wired = BIT(SIG_VIDEO);
 	find_source(&parser, target->status, SIG_VDD, "power-supply", "enable-gpios");
@@ -181,22 +239,18 @@ int ftrace_collect(struct recording *recording, const struct target *target)
 	find_source(&parser, target->status, SIG_PWM, NULL, "backlight-pwm-gpios");
 	find_source(&parser, target->status, SIG_ENABLE, NULL, "backlight-enable-gpios");
 
+	parser.foreign = find_foreign(target);
+	if (parser.foreign.has_enable || parser.foreign.regulator[0])
+		read_trace(&parser, learn_foreign);
+
 	for (unsigned int signal = 0; signal <= SIG_ENABLE; signal++)
 		switched(&parser, 0, signal, true);
 	start = recording->count;
 	switched(&parser, 0, SIG_START, true);
 
-	write_file("0", "%s/tracing_on", recording->dir);
-	snprintf(line, sizeof(line), "%s/trace", recording->dir);
-	trace = fopen(line, "r");
-	if (!trace)
-		return -errno;
-	while (fgets(line, sizeof(line), trace))
-		parse_line(&parser, line);
-	fclose(trace);
-
-	if (recording->count == start + 1)
-		return -ENODATA;
+	ret = read_trace(&parser, parse_event);
+	if (ret || recording->count == start + 1)
+		return ret ?: -ENODATA;
 	recording->edges[start].ns = recording->edges[start + 1].ns - NS_PER_MS;
 
 	return 0;

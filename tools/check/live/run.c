@@ -5,10 +5,10 @@
 #include <signal.h>
 #include <string.h>
 
-#include "check.h"
-#include "kms.h"
+#include "live.h"
 
 #define OFF_TIMEOUT_MS	2000
+#define ON_TIMEOUT_MS	500
 #define POLL_MS		10
 
 static struct target target;
@@ -46,6 +46,13 @@ static int set_awake(struct kms *kms, bool awake)
 	if (!awake)
 		return 0;
 
+	/* Under a host that does not say when video starts, the light comes by a timer. */
+	for (int ms = 0; ms < ON_TIMEOUT_MS && field_is(target.status, "state", "prepared");
+	     ms += POLL_MS) {
+		sleep_ms(POLL_MS);
+		read_status(&target);
+	}
+
 	ret = diagnose(&target);
 	if (!ret && !field_is(target.status, "state", "lit"))
 		ret = cause("dmesg has the panel's or the host's error",
@@ -56,7 +63,7 @@ static int set_awake(struct kms *kms, bool awake)
 
 static int record_cycle(struct kms *kms)
 {
-	int ret = set_awake(kms, true);
+	int ret = set_awake(kms, true) ?: explain_mode(&target, kms);
 
 	if (ret)
 		return ret;
@@ -84,13 +91,18 @@ static int record_cycle(struct kms *kms)
 	return ret ? give_up("read the trace", ret) : 0;
 }
 
+static int open_display(struct kms *kms)
+{
+	return kms_open(kms, target.panel->lanes ? KMS_EDP : KMS_LVDS);
+}
+
 static int record(void)
 {
 	bool was_awake;
 	struct kms kms;
 	int ret;
 
-	ret = kms_open(&kms, target.panel->lanes ? KMS_EDP : KMS_LVDS);
+	ret = open_display(&kms);
 	if (ret)
 		return give_up("find the panel's connector in /dev/dri", ret);
 	was_awake = kms.has_mode && kms.awake;
@@ -104,25 +116,74 @@ static int record(void)
 	return ret;
 }
 
+/* Under a compositor too, which keeps the display. */
+static int look(void)
+{
+	int ret = diagnose(&target);
+	struct kms kms;
+
+	if (ret || !host_sends_video(&target) || open_display(&kms))
+		return ret;
+
+	kms_drop_master(&kms);
+	ret = explain_mode(&target, &kms);
+	kms_close(&kms);
+
+	return ret;
+}
+
 static int judge_recording(void)
 {
 	static struct judge judge;
+	struct verdict *frequency;
 
 	judge_init(&judge, target.panel, recording.wired);
 	judge.ramps_assumed = true;
 	for (size_t i = 0; i < recording.count; i++)
 		judge_edge(&judge, &recording.edges[i]);
 
+	frequency = &judge.verdicts[judge.num_limits + CHECK_FREQUENCY];
+	if (period_is_a_scale(&target, judge.levels[SIG_PWM].time))
+		*frequency = (struct verdict){
+			.limit = frequency->limit, .doubt = "the controller picks its own",
+		};
+
+	blame_backlight(&target, &judge);
 	remark("Rails are taken to rise as declared, else in 10 ms, and to fall in 10 ms.");
 	remark("Video is taken to start and end with the host's calls to the driver.");
 
 	return present(&judge, recording.edges, recording.count);
 }
 
+static int examine(const struct options *options)
+{
+	int ret = find_target(&target);
+
+	outcome.panel = target.panel;
+	if (!ret) {
+		/* A panel that missed HPD may have been fitted since, so try it again. */
+		if (options->no_blank || field_is(target.status, "modes", "unasked"))
+			ret = look();
+		if (!ret && !options->no_blank)
+			ret = record();
+
+		note_status(&target);
+		note_backlight(&target);
+		if (target.node)
+			note_rivals(&target);
+	}
+
+	if (target.node) {
+		note_fallback(&target);
+		note_properties(&target);
+	}
+
+	return ret || options->no_blank || stop_signal(0) ? ret : judge_recording();
+}
+
 int check_live(const struct options *options)
 {
 	static const int signals[] = { SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE };
-	int ret;
 
 	sigemptyset(&stop_signals);
 	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
@@ -130,19 +191,14 @@ int check_live(const struct options *options)
 	sigprocmask(SIG_BLOCK, &stop_signals, NULL);
 
 	snprintf(target.device, sizeof(target.device), "%s", options->panel ?: "");
-	ret = find_target(&target);
-	if (!ret) {
-		outcome.panel = target.panel;
-		/* A panel that missed HPD may have been fitted since, so try it again. */
-		if (options->no_blank || field_is(target.status, "modes", "unasked"))
-			ret = diagnose(&target);
-		if (!ret && !options->no_blank)
-			ret = record();
-		print_notes(&target);
-	}
-
+	outcome.status = examine(options);
 	if (stop_signal(0))
 		return 128 + stop_signal(0);
 
-	return ret || options->no_blank ? ret : judge_recording();
+	if (options->report && write_report(&target, options->report))
+		return EXIT_CANNOT;
+	if (options->report)
+		fprintf(stderr, "wrote %s\n", options->report);
+
+	return outcome.status;
 }

@@ -1,0 +1,552 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The dark panels that people report, and what auo-156-check makes of each. */
+
+#include <stdarg.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "check.h"
+#include "harness.h"
+
+#define NOT_LINK	"The link is taken"
+#define NOT_CLOCK	"The pixel clock is taken"
+
+static char output[32768];
+
+static __noreturn void complain(const char *what, const char *text)
+{
+	for (char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n"))
+		printf("# > %s\n", line);
+	fail("%s \"%s\"", what, text);
+}
+
+static void tool(const char *arguments, int exit_code)
+{
+	if (run_program(output, sizeof(output), "auo-156-check %s", arguments) != exit_code)
+		complain("wrong exit status for", arguments);
+}
+
+static void says(const char *text)
+{
+	if (!strstr(output, text))
+		complain("it does not say", text);
+}
+
+static void omits(const char *text)
+{
+	if (strstr(output, text))
+		complain("it says", text);
+}
+
+/* Some "cause" or "note" contains @text, and its own next line contains @next. */
+static void finds(const char *kind, const char *text, const char *next)
+{
+	static char copy[sizeof(output)];
+	const char *before = "";
+
+	strcpy(copy, output);
+	for (char *line = strtok(copy, "\n"); line; before = line, line = strtok(NULL, "\n"))
+		if (!strncmp(before, kind, strlen(kind)) && strstr(before, text) &&
+		    !strncmp(line, "next: ", 6) && strstr(line, next))
+			return;
+
+	complain("no such finding, or not with its next step:", text);
+}
+
+static void finds_nothing(const char *arguments)
+{
+	tool(arguments, EXIT_HOLDS);
+	omits("cause:");
+	omits("note:");
+}
+
+static __printf(1, 2) void shell(const char *format, ...)
+{
+	char command[400];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(command, sizeof(command), format, args);
+	va_end(args);
+	if (run_program(output, sizeof(output), "set -e; %s", command))
+		complain("failed:", command);
+}
+
+static void bring_up_unattended(void)
+{
+	bring_up();
+	kms_close(&rig.kms);
+}
+
+static void plug_in_vain(void)
+{
+	plug_panel();
+	sleep_ms(100);
+	CHECK(!bound());
+}
+
+/* Boards that are right, but unusual enough to mislead a checker. */
+static void healthy(void)
+{
+	knob("vblank", 1);
+	bring_up_unattended();
+	finds_nothing("");
+	if (!has("SN65DSI86"))
+		omits(NOT_CLOCK);
+	omits(NOT_LINK);
+	if (has("EC_PWM"))
+		says("the controller picks its own");
+}
+
+/* With an argument, the kernel offers no AUX device, and the driver is asked. */
+static void break_the_link(const char *how)
+{
+	ignore_signal(SIG_VIDEO);
+	bring_up_unattended();
+	if (rig.arg)
+		shell("rm /dev/drm_dp_aux*");
+	knob(how, 1);
+}
+
+static void link_untrained(void)
+{
+	break_the_link("link_fails");
+	tool("", EXIT_DARK);
+	finds("cause", rig.arg ? "the link did not train" : "did not train: lane 0 has no clock",
+	      "lane 0 on pins 6-7");
+	knob("link_fails", 0);
+	finds_nothing("");
+}
+
+static void one_lane_untrained(void)
+{
+	break_the_link("lane_1_fails");
+	tool("", EXIT_DARK);
+	finds("cause", "lane 1 has a clock but no lock", "lane 1 on pins 3-4");
+}
+
+static void aux_dead(void)
+{
+	break_the_link("aux_dead");
+	tool("", EXIT_DARK);
+	finds("cause", "AUX does not answer", "pins 9-10");
+	knob("aux_dead", 0);
+	finds_nothing("");
+}
+
+static void admits_what_it_cannot_see(void)
+{
+	bring_up_unattended();
+	shell("rm /dev/drm_dp_aux*");
+	finds_nothing("");
+	says(NOT_LINK);
+	says(NOT_CLOCK);
+}
+
+static void edid_unreadable(void)
+{
+	knob("ddc_misses", 1000);
+	bring_up_unattended();
+	tool("", EXIT_HOLDS);
+	finds("note", "the EDID is unreadable", !rig.edp ? "pin 4" : "pins 9-10");
+}
+
+static void edid_corrupt(void)
+{
+	const struct edid_spec spec = own_edid();
+	unsigned char edid[128];
+
+	build_edid(edid, &spec);
+	edid[60] ^= 0x10;
+	load_edid(edid, sizeof(edid));
+	bring_up_unattended();
+	tool("", EXIT_HOLDS);
+	finds("note", "the EDID is corrupt", "reseat");
+}
+
+/* As NXP's LDB does. The kernel goes on showing the mode's own clock. */
+static void host_changes_the_clock(void)
+{
+	knob("vblank", 1);
+	knob("pixel_khz", 148500);
+	bring_up_unattended();
+	tool("", EXIT_DARK);
+	finds("cause", "pixel clock of 148.5 MHz, and B156RW01 takes at most 144",
+	      "cannot make the mode's 106 MHz");
+
+	knob("pixel_khz", 74250);
+	tool("", EXIT_DARK);
+	finds("cause", "refreshes at 42.2 Hz, and B156RW01 takes at least 50", "panel-timing");
+
+	knob("pixel_khz", 118800);
+	finds_nothing("");
+	says("118.8 MHz for the mode's 106, within the limits");
+}
+
+static void timing_too_fast(void)
+{
+	bring_up_unattended();
+	CHECK_EQ(messages("is outside the limits"), 1);
+	tool("", EXIT_DARK);
+	finds("cause", "150.0 MHz, and B156HAN02.4 takes at most 147", "panel-timing, or remove");
+}
+
+/* The test holds the display, as a compositor would. */
+static void custom_mode(void)
+{
+	struct drm_mode_modeinfo mode;
+
+	bring_up();
+	mode = rig.kms.modes[0];
+	mode.clock = 60000;
+	CHECK_EQ(kms_set_mode(&rig.kms, &mode), 0);
+	tool("-n", EXIT_DARK);
+	finds("cause", "60.0 MHz, and B156XTN08.1 takes at least 65", "preferred mode");
+
+	mode = rig.kms.modes[0];
+	mode.vtotal = mode.vsync_end + 1;
+	CHECK_EQ(kms_set_mode(&rig.kms, &mode), 0);
+	tool("-n", EXIT_HOLDS);
+	finds("note", "totals, 1592x778, are outside", "preferred mode");
+
+	CHECK_EQ(kms_set_mode(&rig.kms, &rig.kms.modes[0]), 0);
+	finds_nothing("-n");
+	CHECK(lit());
+}
+
+/* Real units offer 40 Hz, below their datasheet's least clock. */
+static void trusts_the_edids_mode(void)
+{
+	struct edid_spec edid = own_edid();
+
+	edid.timing.khz = 50870;
+	give_edid(&edid);
+	knob("vblank", 1);
+	bring_up_unattended();
+	finds_nothing("");
+}
+
+static void fallback_took_it(void)
+{
+	unload("panel_auo_156");
+	shell("modprobe panel-lvds");
+	plug_suppliers(NULL);
+	plug_panel();
+	wait_bound();
+	tool("", EXIT_DARK);
+	finds("cause", "own driver panel-lvds took /test-boards/",
+	      "compatible = \"auo,b156rw01\" and nothing more");
+	says("fallback compatible \"panel-lvds\"");
+}
+
+static void fallback_lost(void)
+{
+	bring_up_unattended();
+	tool("-n", EXIT_HOLDS);
+	finds("note", "fallback compatible \"simple-panel\"", "--model B156RW01 --install");
+}
+
+static void ignored_properties(void)
+{
+	bring_up_unattended();
+	tool("-n", EXIT_HOLDS);
+	finds("note", "ignores the property prepare-delay-ms", "hpd-absent-delay-ms");
+	finds("note", "ignores the property enable-delay-ms", "auo,backlight-on-delay-ms");
+	finds("note", "ignores the property data-mapping", "18-bit");
+	finds("note", "ignores the property bl-supply", "vled-supply");
+	finds("note", "ignores the child node display-timings", "panel-timing");
+	omits("timing0");
+}
+
+static void knows_the_binding(void)
+{
+	bring_up_unattended();
+	finds_nothing("-n");
+}
+
+static void pin_is_held(void)
+{
+	plug_suppliers(NULL);
+	plug_in_vain();
+	CHECK(take_complaints());
+	tool("", EXIT_DARK);
+	finds("cause", has("RIVAL_PWM") ? "/backlight holds the PWM of pwms" :
+					  "/backlight holds the GPIO of backlight-enable-gpios",
+	      "status = \"disabled\" in /test-boards/");
+
+	board("unplug backlight");
+	reprobe();
+	wait_bound();
+	attach_host();
+	tool("-n", EXIT_HOLDS);
+	finds("note", "/backlight also names the pin", "status = \"disabled\"");
+}
+
+static void pin_is_exported(void)
+{
+	plug_suppliers(NULL);
+	shell("echo 0 >/sys/devices/platform/auo-pwm/pwm/$(ls /sys/class/pwm)/export");
+	plug_in_vain();
+	CHECK(take_complaints());
+	tool("", EXIT_DARK);
+	finds("cause", "a pin of auo-panel is in use", "/sys/kernel/debug/pwm");
+	shell("echo 0 >/sys/devices/platform/auo-pwm/pwm/$(ls /sys/class/pwm)/unexport");
+}
+
+static void backlight_failed(void)
+{
+	plug_suppliers(NULL);
+	plug_in_vain();
+	tool("", EXIT_DARK);
+	if (has("FEW_CELLS"))
+		finds("cause", "pwms has 2 cells, and /test-boards/", "3 cells after the controller");
+	finds("cause", "/backlight, which failed its own probe", "/backlight");
+	says("error -22");
+}
+
+static void backlight_waits(void)
+{
+	plug_suppliers("pwm");
+	plug_in_vain();
+	tool("", EXIT_DARK);
+	finds("cause", "/backlight, which is deferred itself", "what that one waits for");
+}
+
+static void supplier_disabled(void)
+{
+	plug_suppliers("vled");
+	plug_in_vain();
+	tool("", EXIT_DARK);
+	finds("cause", "/vled, which is disabled", "status = \"okay\"");
+}
+
+static void supplier_without_driver(void)
+{
+	char command[256];
+
+	CHECK_EQ(unload("pwm_bl"), 0);
+	plug_suppliers(NULL);
+	plug_in_vain();
+	run_program(command, sizeof(command),
+		    "auo-156-check | sed -n 's/^next: run \\(modprobe[^;]*\\);.*/\\1/p'");
+	tool("", EXIT_DARK);
+	finds("cause", "/backlight, which has no driver", "modprobe");
+
+	shell("%s", command);
+	wait_bound();
+}
+
+static void quotes_the_refusal(void)
+{
+	plug_suppliers(NULL);
+	plug_in_vain();
+	CHECK(take_complaints());
+	tool("", EXIT_DARK);
+	finds("cause", "rotation: not 0, 90, 180 or 270", "correct that property in /test-boards/");
+}
+
+/* The tool must find just the rules broken that the connector saw broken. */
+static void foreign_breaks_rules(void)
+{
+	char broken[128], text[192];
+
+	bring_up_unattended();
+	tool("", EXIT_BROKEN);
+	collect();
+	CHECK(judge_broken(&rig.judge, broken, sizeof(broken)));
+	expect_broken(broken);
+
+	snprintf(text, sizeof(text), "someone else's backlight, auo-backlight, breaks %s\n", broken);
+	says(text);
+	finds("note", ", breaks ", "auo-156-overlay --model B156");
+	if (has("PERIOD"))
+		finds("note", "runs its PWM at 25000 Hz", "auo-156-overlay");
+}
+
+static void foreign_too_dim(void)
+{
+	bring_up_unattended();
+	tool("", EXIT_HOLDS);
+	finds("note", "under the least duty of B156HAN02.4, 5%", "auo-156-overlay");
+
+	brightness(1);
+	tool("", EXIT_BROKEN);
+	finds("note", "auo-backlight, breaks duty", "auo-156-overlay");
+	expect_broken("duty");
+}
+
+static void foreign_is_right(void)
+{
+	bring_up_unattended();
+	tool("--ktap", EXIT_HOLDS);
+	says("# T15: ");
+	says("# T16: ");
+	omits("breaks");
+	omits("least duty");
+}
+
+static void plug_without_module(void)
+{
+	plug_suppliers(NULL);
+	unload("panel_auo_156");
+	board("plug panel");
+}
+
+/* It changes the VM's files, and so has a boot of its own. */
+static void module_missing(void)
+{
+	struct utsname system;
+	char text[256];
+
+	CHECK_EQ(uname(&system), 0);
+	plug_without_module();
+	shell("cd /lib/modules; mkdir 4.0.0-old; mv %s/panel-auo-156.ko 4.0.0-old; sed -i /panel-auo-156/d %s/modules.dep",
+	      system.release, system.release);
+	tool("", EXIT_DARK);
+	finds("cause", "not installed for any kernel", "make dkms-install");
+
+	shell("mkdir -p /var/lib/dkms/panel-auo-156; echo panel-auo-156.ko: >/lib/modules/4.0.0-old/modules.dep");
+	tool("", EXIT_DARK);
+	snprintf(text, sizeof(text), "for 4.0.0-old, but not for the running kernel, %s",
+		 system.release);
+	finds("cause", text, "has no headers");
+
+	shell("cd /lib/modules/%s; mkdir build; touch build/Makefile", system.release);
+	tool("", EXIT_DARK);
+	finds("cause", text, "run dkms autoinstall -k");
+	omits("has no headers");
+
+	shell("cd /lib/modules; mv 4.0.0-old/panel-auo-156.ko %s", system.release);
+	tool("", EXIT_DARK);
+	finds("cause", "not in its modules.dep", "run depmod");
+
+	shell("depmod; modprobe panel-auo-156");
+	board("plug host");
+	wait_bound();
+}
+
+/* Enforcement cannot be switched off again. */
+static void module_unsigned(void)
+{
+	plug_without_module();
+	if (write_file("1", "/sys/module/module/parameters/sig_enforce"))
+		skip("this kernel checks no signatures");
+
+	tool("", EXIT_DARK);
+	finds("cause", "is not loaded", "only signed modules");
+	CHECK(run_program(output, sizeof(output), "modprobe panel-auo-156"));
+	tool("", EXIT_DARK);
+	finds("cause", "refused one for its signature", "mok_signing_key");
+}
+
+static void json(void)
+{
+	break_the_link("link_fails");
+	tool("--json", EXIT_DARK);
+	CHECK(output[0] == '{' && !strcmp(output + strlen(output) - 2, "}\n"));
+	says("\"result\": \"dark\",\n  \"model\": \"B156HAN02.4\"");
+	says("\"causes\": [\n    { \"text\": \"the host enabled the panel, but the link did not");
+	says("\"next\": \"check lane 0");
+
+	knob("link_fails", 0);
+	tool("--json", EXIT_HOLDS);
+	says("\"result\": \"ok\"");
+	says("\"causes\": []");
+	says("{ \"rule\": \"T8\", \"what\": \"video to light\", \"verdict\": \"ok\"");
+}
+
+static void report(void)
+{
+	struct utsname system;
+
+	CHECK_EQ(uname(&system), 0);
+	bring_up_unattended();
+	shell("echo '<6>panel-auo-156 auo-panel: seen by 192.0.2.7 at ffff800012345678, serial=QX1' >/dev/kmsg");
+	shell("echo '<6>usb 1-1: none of its business' >/dev/kmsg");
+	CHECK_EQ(chdir("/tmp"), 0);
+	tool("--report", EXIT_HOLDS);
+	says("wrote auo-156-report.txt");
+
+	read_file(output, sizeof(output), "auo-156-report.txt");
+	says(system.release);
+	says("module: loaded");
+	says("video to VLED on");
+	says("state: lit");
+	says("worst_us");
+	says("/* device auo-panel, driver panel-auo-156 */");
+	says("\tprepare-delay-ms = <120>;");
+	says("\tregulator-name = \"auo-vled\";");
+	says("/host {");
+	says("auo-panel: seen by (removed) at (removed), (removed)\n");
+	says("\tserial-number = (removed);");
+	omits("QX");
+	omits("02:00:5e");
+	omits("its business");
+
+	tool("-n --report /nowhere/a.txt", EXIT_CANNOT);
+	says("cannot write /nowhere/a.txt");
+	tool("-n --report=/dev/full", EXIT_CANNOT);
+	tool("--report -m B156RW01 -c a.vcd", EXIT_USAGE);
+}
+
+static void report_without_panel(void)
+{
+	plug_suppliers(NULL);
+	plug_in_vain();
+	CHECK(take_complaints());
+	tool("--report /tmp/a.txt", EXIT_DARK);
+
+	read_file(output, sizeof(output), "/tmp/a.txt");
+	finds("cause", "holds the PWM", "disabled");
+	says("/backlight {\t/* device auo-backlight, driver pwm-backlight */");
+	says("/* device auo-panel, driver none */");
+	says("panel-auo-156 auo-panel: ");
+}
+
+static const struct scenario scenarios[] = {
+	SCENARIO(healthy, BOTH, FULL " EDID"),
+	SCENARIO(healthy, BIT(XTN), FULL),
+	SCENARIO(healthy, BIT(HAN), FULL " EC_PWM"),
+	SCENARIO(healthy, BIT(HAN), FULL " ANX6345"),
+	SCENARIO(healthy, BIT(HAN), "VLED PWM ENABLE SN65DSI86"),
+	SCENARIO(link_untrained, BIT(HAN), FULL),
+	SCENARIO(link_untrained, BIT(HAN), FULL " AUX", 1),
+	SCENARIO(one_lane_untrained, BIT(HAN), FULL),
+	SCENARIO(aux_dead, BIT(HAN), FULL),
+	SCENARIO(aux_dead, BIT(HAN), FULL " AUX", 1),
+	SCENARIO(admits_what_it_cannot_see, BIT(HAN), FULL),
+	SCENARIO(edid_unreadable, BOTH, FULL " EDID"),
+	SCENARIO(edid_corrupt, BOTH, FULL " EDID"),
+	SCENARIO(host_changes_the_clock, BIT(RW), FULL " EDID"),
+	SCENARIO(timing_too_fast, BIT(HAN), FULL " TIMING=150000000"),
+	SCENARIO(custom_mode, BIT(XTN), FULL),
+	SCENARIO(trusts_the_edids_mode, BIT(XTN), FULL " DDC"),
+	SCENARIO(fallback_took_it, BIT(RW), "STOCK FALLBACK"),
+	SCENARIO(fallback_lost, BIT(RW), FULL " FALLBACK"),
+	SCENARIO(ignored_properties, BIT(RW), FULL " VENDOR"),
+	SCENARIO(knows_the_binding, BIT(HAN),
+		 FULL " SWITCH DDC LEVEL=9 ROTATION=90 TIMING=140000000 HPD_RELIABLE=9 HPD_ABSENT=200 ON_DELAY=60 OFF_DELAY=20 LEFTOVERS"),
+	SCENARIO(knows_the_binding, BIT(HAN), "PWM_GPIO NO_HPD"),
+	SCENARIO(pin_is_held, BIT(HAN), FULL " RIVAL_PWM"),
+	SCENARIO(pin_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_GPIO"),
+	SCENARIO(pin_is_exported, BIT(HAN), FULL),
+	SCENARIO(backlight_failed, BIT(HAN), "HPD VLED FOREIGN FEW_CELLS"),
+	SCENARIO(backlight_failed, BIT(HAN), "HPD VLED FOREIGN BAD_LEVELS"),
+	SCENARIO(backlight_waits, BIT(HAN), "HPD VLED FOREIGN"),
+	SCENARIO(supplier_disabled, BIT(HAN), FULL " VLED_DISABLED"),
+	SCENARIO(quotes_the_refusal, BIT(HAN), "ROTATION=45"),
+	SCENARIO(foreign_breaks_rules, BOTH, "HPD VLED FOREIGN HASTY"),
+	SCENARIO(foreign_breaks_rules, BIT(HAN), "HPD VLED FOREIGN OWNS_VLED ACTIVE_LOW"),
+	SCENARIO(foreign_breaks_rules, BIT(HAN), "HPD VLED FOREIGN PERIOD=40000"),
+	SCENARIO(foreign_too_dim, BIT(HAN), "HPD VLED FOREIGN DIM"),
+	SCENARIO(foreign_is_right, BIT(HAN), "HPD VLED FOREIGN"),
+	SCENARIO(json, BIT(HAN), FULL),
+	SCENARIO(report, BIT(RW), FULL " VENDOR"),
+	SCENARIO(report_without_panel, BIT(HAN), FULL " RIVAL_PWM"),
+	SCENARIO(supplier_without_driver, BIT(HAN), "HPD VLED FOREIGN"),
+	SCENARIO(module_missing, BIT(HAN), FULL, 0, SOLO),
+	SCENARIO(module_unsigned, BIT(HAN), FULL, 0, SOLO),
+	{}
+};
+
+GROUP(diagnosis, scenarios);

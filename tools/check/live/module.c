@@ -1,0 +1,144 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Why the module is not loaded. */
+
+#include <glob.h>
+#include <string.h>
+#include <sys/utsname.h>
+
+#include "live.h"
+
+#define MODULES		"/lib/modules"
+
+/* A driver that is built in has no folder in /sys/module. */
+bool module_is_loaded(void)
+{
+	return exists("/sys/bus/platform/drivers/" DRIVER);
+}
+
+/* Whether modprobe would find it for that kernel. */
+static bool is_indexed(const char *release)
+{
+	char line[4096];
+	bool found = false;
+	FILE *index;
+
+	snprintf(line, sizeof(line), MODULES "/%s/modules.dep", release);
+	index = fopen(line, "re");
+	if (!index)
+		return false;
+
+	while (!found && fgets(line, sizeof(line), index))
+		found = strstr(line, DRIVER ".ko");
+	fclose(index);
+
+	return found;
+}
+
+/* Looks where DKMS and make modules_install put it. */
+static bool is_copied(const char *release)
+{
+	char pattern[PATH_MAX];
+	glob_t files = {};
+	bool found;
+
+	snprintf(pattern, sizeof(pattern),
+		 MODULES "/%s/{.,extra,updates,updates/dkms,kernel/drivers/gpu/drm/panel}/%s.ko*",
+		 release, DRIVER);
+	found = !glob(pattern, GLOB_BRACE, NULL, &files);
+	globfree(&files);
+
+	return found;
+}
+
+static bool find_other_kernel(char *release, size_t size)
+{
+	glob_t kernels = {};
+
+	release[0] = '\0';
+	glob(MODULES "/*", 0, NULL, &kernels);
+	for (size_t i = 0; i < kernels.gl_pathc; i++) {
+		const char *name = basename(kernels.gl_pathv[i]);
+
+		if (is_indexed(name) && strverscmp(name, release) > 0)
+			snprintf(release, size, "%s", name);
+	}
+	globfree(&kernels);
+
+	return release[0];
+}
+
+static int explain_missing(const char *release)
+{
+	char other[NAME_MAX + 1];
+	const char *next;
+
+	if (is_copied(release))
+		return cause("run depmod, then modprobe " DRIVER,
+			     "the module is installed for %s, but not in its modules.dep", release);
+
+	if (!find_other_kernel(other, sizeof(other)))
+		return cause("install it with make dkms-install, or the package " DRIVER "-dkms",
+			     "the module " DRIVER " is not installed for any kernel");
+
+	if (!exists("/var/lib/dkms/" DRIVER))
+		next = "build and install it for this kernel; after make dkms-install, each new kernel gets it";
+	else if (exists(MODULES "/%s/build/Makefile", release))
+		next = advice("run dkms autoinstall -k %s; if it fails, it names its log", release);
+	else
+		next = advice("this kernel has no headers: install their metapackage, which /usr/src/%s-*/tools/dkms/headers-package names, then run dkms autoinstall -k %s",
+			      DRIVER, release);
+
+	return cause(next, "the module is installed for %s, but not for the running kernel, %s",
+		     other, release);
+}
+
+static bool signatures_are_enforced(void)
+{
+	char text[128];
+
+	read_file(text, sizeof(text), "/sys/module/module/parameters/sig_enforce");
+	if (text[0] == 'Y')
+		return true;
+
+	return read_file(text, sizeof(text), "/sys/kernel/security/lockdown") > 0 &&
+	       !strstr(text, "[none]");
+}
+
+static const char *how_to_sign(void)
+{
+	if (exists("/sys/firmware/efi"))
+		return "enrol the key that DKMS signs with: mokutil --import /var/lib/dkms/mok.pub (Ubuntu: /var/lib/shim-signed/mok/MOK.der), then reboot and confirm it on a serial console";
+
+	return "sign it with a key that the kernel trusts (mok_signing_key and mok_certificate in /etc/dkms/framework.conf), or boot without module.sig_enforce and lockdown";
+}
+
+int explain_module(void)
+{
+	const char *misfit, *refusal;
+	struct utsname system = {};
+
+	uname(&system);
+	if (!is_indexed(system.release))
+		return explain_missing(system.release);
+
+	/* The kernel does not say which module it refused. */
+	refusal = log_latest("Loading of unsigned module is rejected") ?:
+		  log_latest("Loading of module with ") ?:
+		  log_latest("unsigned module loading is restricted");
+	if (refusal && signatures_are_enforced())
+		return cause(how_to_sign(),
+			     "the module is not loaded, and the kernel refused one for its signature: \"%s\"",
+			     refusal);
+
+	misfit = log_latest("panel_auo_156: version magic") ?:
+		 log_latest("panel_auo_156: disagrees about") ?:
+		 log_latest("panel_auo_156: Unknown symbol");
+	if (misfit)
+		return cause("build it again, against the headers of exactly this kernel",
+			     "the module does not fit the running kernel: \"%s\"", misfit);
+
+	return cause(advice("run modprobe " DRIVER ", and then this program again%s",
+			    signatures_are_enforced() ? "; this kernel takes only signed modules" :
+							""),
+		     "the module " DRIVER " is not loaded");
+}

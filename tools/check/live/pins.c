@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIOs and PWMs that a node names, and who else names the same ones. */
+
+#include <fnmatch.h>
+#include <string.h>
+
+#include "live.h"
+
+#define MAX_CELLS	256
+
+static bool is_pwm(const char *property)
+{
+	return !strcmp(property, "pwms");
+}
+
+bool names_pins(const char *property)
+{
+	return is_pwm(property) || (!fnmatch("?(*[-,])gpio?(s)", property, FNM_EXTMATCH) &&
+				    !strstr(property, "nr-gpio"));
+}
+
+/* Returns false past the last. A pin that is cut short, or has no chip, is the last. */
+bool read_pin(const struct node *node, const char *property, int index, struct pin *pin)
+{
+	uint32_t cells[MAX_CELLS];
+	int count = dt_cells(node, property, cells, MAX_CELLS);
+	/* A hog takes lines of its parent. */
+	bool hog = dt_has(node, "gpio-hog");
+
+	for (int at = 0; at < count; at += pin->count) {
+		uint32_t wanted;
+
+		*pin = (struct pin){ .chip = hog ? node->parent : dt_by_phandle(cells[at++]) };
+		wanted = dt_number(pin->chip, is_pwm(property) ? "#pwm-cells" : "#gpio-cells", 0);
+		if (wanted > ARRAY_SIZE(pin->cells) || (hog && !wanted))
+			return false;
+
+		pin->wanted = wanted;
+		pin->count = count - at < pin->wanted ? count - at : pin->wanted;
+		memcpy(pin->cells, cells + at, pin->count * sizeof(*cells));
+		if (!index--)
+			return true;
+	}
+
+	return false;
+}
+
+/* How many of the cells say which pin it is. The others are its period and flags. */
+static int identity(const struct pin *pin, bool pwm)
+{
+	if (!pwm)
+		return pin->wanted > 1 ? pin->wanted - 1 : pin->wanted;
+
+	/* A lone cell is the period of a chip's only channel, but for a Chromebook's. */
+	return pin->wanted > 1 || dt_is_compatible(pin->chip, "google,cros-ec-pwm") ||
+	       dt_is_compatible(pin->chip, "google,cros-ec-pwm-type");
+}
+
+static bool names_this_pin(const struct node *node, const char *property, const struct pin *ours)
+{
+	size_t size = identity(ours, is_pwm(property)) * sizeof(*ours->cells);
+	struct pin pin;
+
+	for (int i = 0; read_pin(node, property, i, &pin); i++)
+		if (pin.chip == ours->chip && pin.count == pin.wanted &&
+		    !memcmp(pin.cells, ours->cells, size))
+			return true;
+
+	return false;
+}
+
+/* A LED or a key is taken by its parent's driver. */
+static bool is_bound(const struct node *node)
+{
+	while (node && !node->device)
+		node = node->parent;
+
+	return node && node->driver;
+}
+
+/* Another enabled node that names the same pin, in its property @its. One that has it wins. */
+const struct node *find_rival(const struct node *node, const char *property, const char **its)
+{
+	const struct node *other, *rival = NULL;
+	struct pin ours;
+
+	if (!names_pins(property) || !read_pin(node, property, 0, &ours) || !ours.chip)
+		return NULL;
+
+	for_each_node(other) {
+		for (char **name = other->properties; other != node && *name; name++) {
+			if (names_pins(*name) && is_pwm(*name) == is_pwm(property) &&
+			    !is_bound(rival) && names_this_pin(other, *name, &ours) &&
+			    dt_is_enabled(other)) {
+				rival = other;
+				*its = *name;
+			}
+		}
+	}
+
+	return rival;
+}
+
+static const char *how_to_free(const struct target *target, const struct node *rival,
+			       const char *property)
+{
+	if (dt_is_compatible(rival, "pwm-backlight") || dt_is_compatible(rival, "gpio-backlight"))
+		return advice("set status = \"disabled\" in %s, and reboot", rival->path);
+
+	if (dt_is_compatible(rival, "regulator-fixed") && dt_has(target->node, property))
+		return advice("name %s as the panel's %s, and remove %s", rival->path,
+			      strcmp(property, "enable-gpios") ? "vled-supply" : "power-supply",
+			      property);
+
+	return advice("correct the pin in one of the two, or set status = \"disabled\" in %s",
+		      rival->path);
+}
+
+/* Why the unbound @node, which is the panel or one that it waits for, got no pin. */
+int explain_pins(const struct target *target, const struct node *node, const char *prefix)
+{
+	for (char **name = node->properties; *name; name++) {
+		const char *kind = is_pwm(*name) ? "PWM" : "GPIO", *its = NULL;
+		const struct node *rival = find_rival(node, *name, &its);
+		struct pin pin;
+
+		if (names_pins(*name) && read_pin(node, *name, 0, &pin) && pin.count < pin.wanted)
+			return cause(advice("give %s in %s %d cells after the controller; flags come last, and can be 0",
+					    *name, node->path, pin.wanted),
+				     "%s%s has %d cells, and %s takes %d", prefix, *name, pin.count,
+				     pin.chip->path, pin.wanted);
+
+		if (is_bound(rival))
+			return cause(how_to_free(target, rival, *name),
+				     "%s%s holds the %s of %s, through its %s", prefix, rival->path,
+				     kind, *name, its);
+	}
+
+	return 0;
+}
+
+/* The panel won this time. */
+void note_rivals(const struct target *target)
+{
+	for (char **name = target->node->properties; *name; name++) {
+		const char *its = NULL;
+		const struct node *rival = find_rival(target->node, *name, &its);
+
+		if (rival)
+			note(how_to_free(target, rival, *name),
+			     "%s also names the pin of %s, and the panel stays dark when that node probes first",
+			     rival->path, *name);
+	}
+}
