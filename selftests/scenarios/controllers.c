@@ -31,9 +31,7 @@ static void pwm_has_its_own_period(void)
 	if (rig.arg)
 		CHECK_RANGE(duty_percent(), 39.9, 40.5);
 	dims_and_cycles();
-
-	/* Its 65535 ns are within the LVDS panel's range. */
-	CHECK_EQ(messages("takes only its own period"), rig.edp);
+	CHECK_EQ(messages("takes only its own period"), 1);
 }
 
 static void pwm_refuses_duty_zero(void)

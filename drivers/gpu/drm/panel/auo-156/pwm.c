@@ -43,7 +43,14 @@ struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dim
 
 	pwm_get_args(pwm->device, &pwm->args);
 	pwm_get_state(pwm->device, &pwm->found);
-	pwm->wanted_ns = pwm->args.period;
+
+	/*
+	 * Behind a specifier of one cell, the period may be the controller's default
+	 * and a mere scale. Asking for the typical period shows whether it is.
+	 */
+	if (of_property_count_u32_elems(dev->of_node, "pwms") > 2 ||
+	    pwm->args.period != pwm->found.period)
+		pwm->wanted_ns = pwm->args.period;
 
 	return pwm;
 }
