@@ -14,8 +14,13 @@
 
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
 #define MAX_TEXT	256
+#define MAX_SIZE	0x100000
 
-static unsigned long long fdt[(1 << 20) / sizeof(unsigned long long)];
+static unsigned long long fdt[MAX_SIZE / sizeof(unsigned long long)];
+
+/* By offset in cells, and by phandle. libfdt would walk the whole tree for each. */
+static int parents[MAX_SIZE / sizeof(fdt32_t)];
+static int owners[0x10000];
 
 static struct claim {
 	char what[MAX_TEXT];
@@ -28,12 +33,21 @@ static const char *path(int node)
 {
 	static char text[2][MAX_TEXT];
 	static int turn;
+	char *start;
+	int length;
 
 	turn = !turn;
-	if (fdt_get_path(fdt, node, text[turn], MAX_TEXT))
-		errx(2, "a node's full name is too long");
+	start = text[turn] + MAX_TEXT - 1;
+	for (; node > 0; node = parents[node / sizeof(fdt32_t)]) {
+		const char *name = fdt_get_name(fdt, node, &length);
 
-	return text[turn];
+		if (length >= start - text[turn])
+			errx(2, "a node's full name is too long");
+		start = (char *)memcpy(start - length, name, length) - 1;
+		*start = '/';
+	}
+
+	return *start ? start : "/";
 }
 
 static bool has(int node, const char *name)
@@ -53,7 +67,30 @@ static int cells(int node, const char *name, const fdt32_t **cell)
 
 static int follow(const fdt32_t *phandle)
 {
-	return fdt_node_offset_by_phandle(fdt, fdt32_ld(phandle));
+	uint32_t value = fdt32_ld(phandle);
+
+	if (value >= ARRAY_SIZE(owners))
+		return fdt_node_offset_by_phandle(fdt, value);
+
+	return value && owners[value] ? owners[value] : -1;
+}
+
+static int parent(int node)
+{
+	return node ? parents[node / sizeof(fdt32_t)] : -1;
+}
+
+static void index_nodes(int node)
+{
+	int child;
+
+	if (fdt_get_phandle(fdt, node) < ARRAY_SIZE(owners))
+		owners[fdt_get_phandle(fdt, node)] = node;
+
+	fdt_for_each_subnode(child, fdt, node) {
+		parents[child / sizeof(fdt32_t)] = node;
+		index_nodes(child);
+	}
 }
 
 static bool okay(int node)
@@ -65,7 +102,7 @@ static bool okay(int node)
 
 static bool enabled(int node)
 {
-	return node < 0 || (okay(node) && enabled(fdt_parent_offset(fdt, node)));
+	return node < 0 || (okay(node) && enabled(parent(node)));
 }
 
 static void claim(int node, const char *format, ...)
@@ -133,7 +170,7 @@ static void claim_gpios(int node)
 	if (has(node, "gpio-hog")) {
 		for (i = 0; i < cells(node, "gpios", &cell); i += 2)
 			claim(node, "GPIO %u of %s", fdt32_ld(cell + i),
-			      path(fdt_parent_offset(fdt, node)));
+			      path(parent(node)));
 		return;
 	}
 
@@ -146,7 +183,10 @@ static void claim_gpios(int node)
 static void claim_group(int node, int group)
 {
 	const fdt32_t *cell;
-	int i, child;
+	int i, child, controller = group;
+
+	while (controller > 0 && !has(controller, "compatible"))
+		controller = parent(controller);
 
 	for (i = 0; i + 4 <= cells(group, "rockchip,pins", &cell); i += 4)
 		claim(node, "pin %u of bank %u", fdt32_ld(cell + i + 1), fdt32_ld(cell + i));
@@ -155,7 +195,8 @@ static void claim_group(int node, int group)
 	for (i = 0; i < cells(group, "brcm,pins", &cell); i++)
 		claim(node, "pin gpio%u", fdt32_ld(cell + i));
 	for (i = 0; i < fdt_stringlist_count(fdt, group, "pins"); i++)
-		claim(node, "pin %s", fdt_stringlist_get(fdt, group, "pins", i, NULL));
+		claim(node, "pin %s of %s", fdt_stringlist_get(fdt, group, "pins", i, NULL),
+		      path(controller));
 
 	fdt_for_each_subnode(child, fdt, group)
 		claim_group(node, child);
@@ -219,6 +260,7 @@ int main(int argc, char **argv)
 	if (fdt_check_full(fdt, fread(fdt, 1, sizeof(fdt), file)))
 		errx(2, "%s: not a devicetree of at most 1 MiB", argv[1]);
 	fclose(file);
+	index_nodes(0);
 
 	for (node = 0; node >= 0; node = fdt_next_node(fdt, node, NULL)) {
 		/* Its properties are named after labels, which may end in "gpio". */

@@ -142,7 +142,9 @@ allOf:
         hpd-gpios: false
         hpd-reliable-delay-ms: false
         no-hpd: false
-        port: false
+
+        port:
+          description: Both links, for a host that splits the picture behind one port.
 
         ports:
           patternProperties:
