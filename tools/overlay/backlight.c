@@ -12,6 +12,27 @@ static bool is_plain(const struct node *node)
 	return compatible(node, "pwm-backlight") || compatible(node, "gpio-backlight");
 }
 
+/*
+ * On Samsung's OLED panels, enable-gpios starts the emission. Laptops that are
+ * sold with either kind wire an LCD alike, and only the pin group's name tells.
+ */
+bool enable_pin_is_light(const struct node *panel)
+{
+	const struct node *pins = peek(panel, "pinctrl-0"), *light = peek(panel, "backlight");
+
+	if (compatible(panel, "samsung,atna33xc20"))
+		return true;
+	if (find_compatible(string_at(panel, "compatible", 0) ?: ""))
+		return false;
+	if (light && light->enabled &&
+	    (!compatible(light, "pwm-backlight") || has(light, "enable-gpios") ||
+	     has(light, "enable-gpio")))
+		return false;
+
+	return pins && count_cells(panel, "pinctrl-0") == 1 &&
+	       has_word(pins->name, WORDS("bl", "backlight"));
+}
+
 /* For each node, an enabled one other than our panel whose backlight it is. */
 static const struct node **find_users(const struct conversion *c)
 {
@@ -21,7 +42,7 @@ static const struct node **find_users(const struct conversion *c)
 	for (const struct node *node = tree->nodes; node < tree->nodes + tree->count; node++) {
 		const struct node *used = peek(node, "backlight");
 
-		if (used && node->enabled && node != c->link.panel &&
+		if (used && node->enabled && !inside(node, c->link.panel) &&
 		    count_cells(node, "backlight") == 1)
 			users[used - tree->nodes] = node;
 	}
@@ -168,6 +189,8 @@ static void take_over(struct conversion *c, const struct node *backlight)
 
 	if (dims && !number(backlight, "pwms", 0))
 		fail("%s: a pwm-backlight without pwms", path_of(backlight));
+	if (inside(c->link.panel, backlight) || inside(c->link.output, backlight))
+		fail("%s is a backlight, yet holds the panel or its host", path_of(backlight));
 
 	disable_node(&c->patch, backlight, "The panel's driver switches these signals now");
 	note(c, "disabled %s and moved its signals to the panel", path_of(backlight));
@@ -194,6 +217,22 @@ static void leave(struct conversion *c, const struct node *backlight, const stru
 	     "the order of its supply, PWM and enable, the least duty and the frequency");
 }
 
+static void move_enable_pin(struct conversion *c)
+{
+	const struct node *panel = c->link.panel;
+
+	if (!enable_pin_is_light(panel) || !get_gpio(c, panel, "enable-").count)
+		return;
+
+	if (c->wiring.enable) {
+		warning(c, "nothing will switch the old panel's enable-gpios, a pin of its light");
+		return;
+	}
+
+	set_enable(c, panel, "enable-");
+	note(c, "enable-gpios is taken to enable the light, not VDD: check the schematic");
+}
+
 /* Returns the backlight node that was disabled, if any. */
 const struct node *convert_backlight(struct conversion *c)
 {
@@ -206,16 +245,13 @@ const struct node *convert_backlight(struct conversion *c)
 
 	if (backlight && (user || !is_plain(backlight))) {
 		leave(c, backlight, user);
+		move_enable_pin(c);
 		return NULL;
 	}
 	if (backlight)
 		take_over(c, backlight);
 
-	if (enable_pin_is_light(c->link.panel) && !c->wiring.enable) {
-		set_enable(c, c->link.panel, "enable-");
-		if (c->wiring.enable)
-			note(c, "the OLED's enable-gpios is no load switch: it enables the light");
-	}
+	move_enable_pin(c);
 	if (!c->wiring.pwm)
 		note(c, "the tree names no PWM for the backlight: the board must drive that pin");
 

@@ -10,6 +10,21 @@ static void refuse_overlay(const struct tree *tree)
 			     tree->name);
 }
 
+static void check_link(const struct link *link)
+{
+	for (int i = 0; i < link->num_ends; i++) {
+		const struct node *remote = follow(link->ends[i], "remote-endpoint");
+
+		if (!device_of(owner_of(remote)) || inside(remote, link->panel))
+			fail("%s: remote-endpoint leads to %s, which is no host's endpoint",
+			     path_of(link->ends[i]), path_of(remote));
+		if (!inside(follow(remote, "remote-endpoint"), link->panel))
+			fail("%s does not link back to %s", path_of(remote), path_of(link->panel));
+	}
+	if (!link->host || inside(link->host, link->panel))
+		fail("%s: its link leads to no host", path_of(link->panel));
+}
+
 static const char *missing_symbol(const struct conversion *c)
 {
 	const struct node *unnamed = patch_unnamed(&c->patch);
@@ -29,6 +44,7 @@ struct conversion *convert(struct blob blob, const char *name, const struct requ
 {
 	const struct panel *model = request->model;
 	struct conversion *c = alloc(sizeof(*c));
+	const struct node *backlight;
 	const struct tree *tree;
 	const char *old;
 
@@ -40,10 +56,7 @@ struct conversion *convert(struct blob blob, const char *name, const struct requ
 	c->patch.tree = tree;
 	c->link = find_link(tree, model->lanes ? LINK_EDP : LINK_DUAL_LVDS, model->name,
 			    request->node, &c->num_panels);
-	for (int i = 0; i < c->link.num_ends; i++)
-		follow(c->link.ends[i], "remote-endpoint");
-	if (!c->link.host)
-		fail("%s: its link leads to no host", path_of(c->link.panel));
+	check_link(&c->link);
 
 	old = string_at(c->link.panel, "compatible", 0) ?: "no compatible";
 	c->converted_before = find_compatible(old);
@@ -51,9 +64,11 @@ struct conversion *convert(struct blob blob, const char *name, const struct requ
 	     link_name(c->link.type), path_of(c->link.host), model->name);
 
 	convert_panel(c);
-	merge_pins(c, convert_backlight(c));
+	backlight = convert_backlight(c);
+	merge_pins(c, backlight);
 	convert_host(c);
 	check_rails(c);
+	declare_off_time(c, backlight);
 
 	prune_patch(&c->patch);
 	c->changed = c->patch.edits;

@@ -3,7 +3,7 @@
 
 #include "link.h"
 
-#define TEMPLATE	"dts/template.dtso"
+#define TEMPLATE	"/usr/share/panel-auo-156/dts/template.dtso"
 #define MAX_PANELS	32
 
 static bool is_ours(enum link_type type)
@@ -35,11 +35,19 @@ static const struct node **find_referrers(const struct tree *tree)
 static bool is_sink(const struct link *link)
 {
 	const struct node *node = link->panel;
+	bool marked = link->num_ends == 2 &&
+		      (is_marked(link->ends[0], true) || is_marked(link->ends[1], true));
 
-	if (link->by_name || !is_ours(output_type(link->host)) || has(node, "reg") ||
-	    has(node, "clocks") || strstr(string_at(node, "compatible", 0) ?: "", "connector"))
+	if (!marked && !is_ours(output_type(link->host)))
+		return false;
+	/* This is the host, seen from the other end. */
+	if (link->host && looks_like_panel(link->host))
+		return false;
+	if (link->by_name || has(node, "reg") || has(node, "clocks") ||
+	    strstr(string_at(node, "compatible", 0) ?: "", "connector"))
 		return false;
 
+	/* A bridge has a link to something else. */
 	for (int i = 0; i < link->num_ends; i++) {
 		const struct node *remote = peek(link->ends[i], "remote-endpoint");
 
@@ -54,6 +62,8 @@ static bool is_panel(const struct link *link)
 {
 	const struct node *node = link->panel;
 
+	if (!node->parent || is_port(node) || is_port(node->parent))
+		return false;
 	if (is_on_aux_bus(node))
 		return true;
 	if (looks_like_panel(node))
@@ -83,8 +93,8 @@ static __noreturn void list_outputs(const struct tree *tree, const char *others)
 	}
 
 	fail("%s%s has no panel node on eDP or LVDS.\n%s%s\n"
-	     "Describe the panel in an overlay of your own: start from " TEMPLATE "\n"
-	     "in the driver's source.", others ? format("%s\n", others) : "", tree->name,
+	     "Describe the panel in an overlay of your own, starting from\n" TEMPLATE,
+	     others ? format("%s\n", others) : "", tree->name,
 	     list ? "Its outputs are:\n" : "It has no eDP or LVDS output either.", list ?: "");
 }
 
@@ -106,10 +116,10 @@ static int rank(const struct link *link, enum link_type wanted)
 static struct link choose(const struct link *links, int count, enum link_type wanted,
 			  const char *model)
 {
-	const char *list = NULL;
+	const char *list = describe(links);
 	int best = 0, equals = 0;
 
-	for (int i = 0; i < count; i++) {
+	for (int i = 1; i < count; i++) {
 		list = join(list, "\n", describe(&links[i]));
 		if (rank(&links[i], wanted) > rank(&links[best], wanted))
 			best = i;

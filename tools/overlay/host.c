@@ -39,6 +39,17 @@ static void check_mapping(struct conversion *c)
 			path_of(output));
 }
 
+/* Mainline's driver for the same LDB has no channel nodes, and keeps the clock. */
+static void check_clock(struct conversion *c)
+{
+	const struct node *host = c->link.host;
+
+	if (named(c->link.output, "lvds-channel") &&
+	    (compatible(host, "fsl,imx8mp-ldb") || compatible(host, "fsl,imx8mp-ldb-nxp")))
+		warning(c, "NXP's driver for %s forces a pixel clock of 74.25 or 148.5 MHz, %s",
+			path_of(host), "and the panel takes neither: remove that from the kernel");
+}
+
 static bool feeds(const struct node *device, const struct node *panel, int bridges)
 {
 	const struct node *ends[MAX_ENDS];
@@ -70,7 +81,8 @@ static void turn_off_logo(struct conversion *c)
 	for (const struct node *route = tree->nodes; route < tree->nodes + tree->count; route++) {
 		const struct node *encoder;
 
-		if (!named(route->parent, "route") || !route->enabled)
+		if (!named(route->parent, "route") || !route->enabled ||
+		    inside(c->link.panel, route))
 			continue;
 
 		encoder = owner_of(peek(peek(route, "connect"), "remote-endpoint"));
@@ -98,9 +110,11 @@ void convert_host(struct conversion *c)
 		warning(c, "%s has display-timings of its own, which it may prefer to the panel's",
 			path_of(link->output));
 
-	if (c->request.model->lanes)
+	if (c->request.model->lanes) {
 		check_lanes(c);
-	else
+	} else {
 		check_mapping(c);
+		check_clock(c);
+	}
 	turn_off_logo(c);
 }

@@ -3,9 +3,8 @@
 
 #include <ctype.h>
 
+#include "datasheet.h"
 #include "link.h"
-
-#define WORDS(...)	((const char *const []){ __VA_ARGS__, NULL })
 
 /* Words of a host's compatible or name. The first row that matches counts. */
 static const struct {
@@ -29,7 +28,7 @@ static const struct {
 };
 
 /* "lvds0" counts as "lvds". */
-static bool has_word(const char *text, const char *const *words)
+bool has_word(const char *text, const char *const *words)
 {
 	while (*text) {
 		size_t length = strcspn(text, ",-_@");
@@ -89,7 +88,7 @@ const char *link_name(enum link_type type)
 	return names[type];
 }
 
-static bool is_port(const struct node *node)
+bool is_port(const struct node *node)
 {
 	return named(node, "port") || named(node, "ports");
 }
@@ -115,6 +114,8 @@ const struct node *owner_of(const struct node *endpoint)
 {
 	const struct node *node = endpoint ? endpoint->parent : NULL;
 
+	if (!is_port(node))
+		return NULL;
 	while (is_port(node))
 		node = node->parent;
 
@@ -157,29 +158,55 @@ static bool host_is_dual(const struct node *host)
 	       string_is(host, "rockchip,output", "duallvds");
 }
 
+bool is_marked(const struct node *endpoint, bool odd)
+{
+	return has(endpoint->parent, odd ? "dual-lvds-odd-pixels" : "dual-lvds-even-pixels");
+}
+
+/* An overlay that adds a panel's two ports cannot delete the one that it had before. */
+static void prefer_marked_ends(struct link *link)
+{
+	const struct node *marked[MAX_ENDS];
+	int count = 0;
+
+	for (int i = 0; i < link->num_ends; i++)
+		if (is_marked(link->ends[i], true) || is_marked(link->ends[i], false))
+			marked[count++] = link->ends[i];
+
+	if (count == 2 && link->num_ends > 2) {
+		memcpy(link->ends, marked, 2 * sizeof(*marked));
+		link->num_ends = 2;
+		link->stale_ends = true;
+	}
+}
+
 static enum link_type type_of(const struct link *link)
 {
 	const struct node *panel = link->panel;
+	const struct panel *model = find_compatible(string_at(panel, "compatible", 0) ?: "");
+	bool split = host_is_dual(link->host) || host_is_dual(link->output);
 	enum link_type type = output_type(link->host);
 
+	/* A controller's channels are named after what they send. */
+	for (const struct node *node = link->output; node != link->host; node = node->parent)
+		if (output_type(node) && (type == LINK_UNKNOWN || type == LINK_PARALLEL))
+			type = output_type(node);
+
 	for (int i = 0; i < link->num_ends; i++)
-		if (has(link->ends[i]->parent, "dual-lvds-odd-pixels"))
+		if (is_marked(link->ends[i], true))
 			type = LINK_LVDS;
 
 	/* A controller with several kinds of output, or a bridge that we do not know */
 	if (type == LINK_UNKNOWN || type == LINK_PARALLEL) {
-		if (compatible_has_word(panel, WORDS("lvds")) || has(panel, "data-mapping"))
+		if (split || compatible_has_word(panel, WORDS("lvds")) ||
+		    has(panel, "data-mapping"))
 			type = LINK_LVDS;
-		else if (compatible(panel, "edp-panel") || has(panel, "hpd-gpios") ||
-			 has(panel, "no-hpd"))
+		else if (compatible(panel, "edp-panel") || (model && model->lanes) ||
+			 has(panel, "hpd-gpios") || has(panel, "no-hpd"))
 			type = LINK_EDP;
 	}
 
-	if (type == LINK_LVDS && (link->num_ends == 2 || host_is_dual(link->host) ||
-				  host_is_dual(link->output) || host_is_dual(panel)))
-		return LINK_DUAL_LVDS;
-
-	return type;
+	return type == LINK_LVDS && (link->num_ends == 2 || split) ? LINK_DUAL_LVDS : type;
 }
 
 /* @referrer is a host that names @panel in a property. Without any host, .host is NULL. */
@@ -188,6 +215,7 @@ struct link trace_link(const struct node *panel, const struct node *referrer)
 	struct link link = { .panel = panel };
 
 	link.num_ends = find_endpoints(panel, link.ends);
+	prefer_marked_ends(&link);
 	if (link.num_ends)
 		link.output = owner_of(peek(link.ends[0], "remote-endpoint"));
 	if (!link.output)

@@ -7,13 +7,15 @@
 #include "steps.h"
 
 #define NEW_NAME	"panel-auo"
+#define HPD_RELIABLE	"hpd-reliable-delay-ms"
+#define HPD_ABSENT	"hpd-absent-delay-ms"
 
 static const char *const common[] = {
 	"compatible", "status", "name", "phandle", "linux,phandle", "power-supply", "enable-gpios",
 	"backlight", "ddc-i2c-bus", "rotation", NULL
 };
 
-static const char *const hpd_delays[] = { "hpd-reliable-delay-ms", "hpd-absent-delay-ms", NULL };
+static const char *const hpd_delays[] = { HPD_RELIABLE, HPD_ABSENT, NULL };
 
 static const char *const light_delays[] = {
 	"auo,backlight-on-delay-ms", "auo,backlight-off-delay-ms", NULL
@@ -23,12 +25,6 @@ static const char *const light[] = {
 	"vled-supply", "pwms", "backlight-pwm-gpios", "backlight-enable-gpios",
 	"default-brightness", NULL
 };
-
-/* On these OLED panels it starts the emission, from the pin that enables an LCD's backlight. */
-bool enable_pin_is_light(const struct node *panel)
-{
-	return compatible(panel, "samsung,atna33xc20");
-}
 
 /* Bindings differ in what they call a panel's only supply. */
 static const char *vdd_property(const struct conversion *c)
@@ -70,11 +66,6 @@ struct leftovers {
 	bool harmful;		/* the driver would act on them */
 };
 
-static bool is_marked(const struct node *endpoint, bool odd)
-{
-	return has(endpoint->parent, odd ? "dual-lvds-odd-pixels" : "dual-lvds-even-pixels");
-}
-
 static bool links_are_marked(const struct link *link)
 {
 	return (is_marked(link->ends[0], true) && is_marked(link->ends[1], false)) ||
@@ -108,7 +99,7 @@ static struct leftovers find_leftovers(struct conversion *c)
 	}
 
 	for (const struct node *node = old->child; node; node = node->sibling) {
-		if (!named(node, "port") && !named(node, "ports") && !named(node, "panel-timing")) {
+		if (!is_port(node) && !named(node, "panel-timing")) {
 			left.any = true;
 			left.dropped = join(left.dropped, ", ", node->name);
 		}
@@ -116,7 +107,7 @@ static struct leftovers find_leftovers(struct conversion *c)
 
 	for (int i = 0; i < c->link.num_ends; i++)
 		left.any |= !named(c->link.ends[i]->parent, "port");
-	left.any |= is_dual(c) && !links_are_marked(&c->link);
+	left.any |= c->link.stale_ends || (is_dual(c) && !links_are_marked(&c->link));
 
 	return left;
 }
@@ -261,29 +252,45 @@ static void keep_power(struct conversion *c)
 	if (!enable_pin_is_light(c->link.panel)) {
 		set_specifier(c, "enable-gpios", &gpio, "Taken to switch VDD");
 		c->wiring.load_switch = gpio.count;
+		if (gpio.count && !c->converted_before)
+			note(c, "enable-gpios is taken to switch VDD: check the schematic");
 	} else if (gpio.count && c->panel->target) {
 		set_cell(c->panel, "enable-gpios", (struct cell){ .number = 0 },
 			 "None: that pin enables the light");
 	}
 }
 
+/* An old panel may have been ready sooner than this one need be. */
+static void keep_hpd_delays(struct conversion *c)
+{
+	uint32_t due_ms = limit_ending_in(c->request.model, SIG_HPD).max_ms;
+	uint32_t ms = number(c->link.panel, HPD_ABSENT, due_ms);
+
+	if (ms >= due_ms) {
+		keep_numbers(c, hpd_delays);
+		return;
+	}
+
+	keep_numbers(c, WORDS(HPD_RELIABLE));
+	if (c->panel->target)
+		set_cell(c->panel, HPD_ABSENT, (struct cell){ .number = due_ms },
+			 "The default, since an overlay cannot delete");
+	note(c, "dropped the old panel's " HPD_ABSENT " of %u: this one may take %u", ms, due_ms);
+}
+
 static void keep_hpd(struct conversion *c)
 {
 	const struct node *old = c->link.panel, *host = c->link.host;
 	struct specifier gpio = get_gpio(c, old, "hpd-");
-	bool absent = has(old, "no-hpd");
+	bool from_host = is_on_aux_bus(old) && !has(host, "no-hpd") && !has(host, "force-hpd");
 
-	if (!absent && !gpio.count && is_on_aux_bus(old) && has(host, "force-hpd")) {
-		note(c, "added no-hpd: with force-hpd, the host does not wait for the panel");
-		absent = true;
-	}
-
-	if (absent)
+	if (has(old, "no-hpd")) {
 		set_flag(c->panel, "no-hpd", NULL);
-	else
+	} else {
 		set_specifier(c, "hpd-gpios", &gpio, NULL);
-	keep_numbers(c, hpd_delays);
-	c->wiring.hpd = !absent && (gpio.count || (is_on_aux_bus(old) && !has(host, "no-hpd")));
+		c->wiring.hpd = gpio.count || from_host;
+	}
+	keep_hpd_delays(c);
 }
 
 void convert_panel(struct conversion *c)
@@ -320,7 +327,7 @@ void convert_panel(struct conversion *c)
 		keep_hpd(c);
 	if (ddc)
 		set_cell(c->panel, "ddc-i2c-bus", (struct cell){ .node = ddc }, NULL);
-	keep_numbers(c, (const char *const []){ "rotation", NULL });
+	keep_numbers(c, WORDS("rotation"));
 	keep_numbers(c, light_delays);
 
 	if (rotation % 90 || rotation > 270)

@@ -5,6 +5,7 @@
 
 #define MAX_CHAIN	32
 #define MAX_RISE_US	10000
+#define FALL_MS		10
 
 static const struct node *parent_of(const struct node *supply)
 {
@@ -114,4 +115,48 @@ void check_rails(struct conversion *c)
 	check_rail(c, "VDD", c->wiring.vdd, model->min_vdd_mv, model->max_vdd_mv,
 		   model->lanes || c->wiring.load_switch);
 	check_rail(c, "VLED", c->wiring.vled, model->min_vled_mv, model->max_vled_mv, false);
+}
+
+/* @backlight is about to be disabled. */
+static const struct node *other_consumer(const struct conversion *c, const struct node *supply,
+					 const struct node *backlight)
+{
+	const struct tree *tree = supply->tree;
+	const char *name;
+
+	for (const struct node *node = tree->nodes; node < tree->nodes + tree->count; node++) {
+		if (!node->enabled || inside(node, c->link.panel) || inside(node, backlight))
+			continue;
+		for (int cursor = 0; (name = next_prop(node, &cursor));)
+			if (ends_with(name, "-supply") && peek_here(node, cursor) == supply)
+				return node;
+	}
+
+	return NULL;
+}
+
+/*
+ * The regulator's probe may have cut VDD, so the driver waits the off time from
+ * its own. If the regulator declares that time, it counts from earlier in the boot.
+ */
+void declare_off_time(struct conversion *c, const struct node *backlight)
+{
+	const struct node *vdd = c->wiring.vdd, *other;
+	unsigned int ms = limit_ending_in(c->request.model, SIG_VDD).min_ms + FALL_MS;
+
+	if (!compatible(vdd, "regulator-fixed") || is_wire(vdd) || c->wiring.load_switch ||
+	    has(vdd, "regulator-always-on") || has(vdd, "regulator-boot-on") ||
+	    number(vdd, "off-on-delay-us", 0) >= ms * 1000)
+		return;
+
+	other = other_consumer(c, vdd, backlight);
+	if (other) {
+		note(c, "%s also feeds %s, so it gets no off-on-delay-us: %s %u ms after its probe",
+		     path_of(vdd), path_of(other), "the driver first powers the panel", ms);
+		return;
+	}
+
+	set_cell(edit_node(&c->patch, vdd), "off-on-delay-us", (struct cell){ .number = ms * 1000 },
+		 "The panel's off time and fall, counted from early in the boot");
+	note(c, "declared the panel's off time on %s, so that it lights sooner", path_of(vdd));
 }

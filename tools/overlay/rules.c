@@ -1,7 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The T numbers that the driver cannot hold with this wiring. */
+/* The model's T numbers, and those that the driver cannot hold with this wiring. */
 
 #include "steps.h"
+
+/* The interval that ends when @signal starts to rise. */
+struct limit limit_ending_in(const struct panel *model, unsigned int signal)
+{
+	struct limit limits[MAX_LIMITS];
+	unsigned int count = panel_limits(model, limits);
+
+	for (const struct limit *limit = limits; limit < limits + count; limit++)
+		if (limit->to.signal == signal && limit->to.level && !limit->to.settled)
+			return *limit;
+
+	return (struct limit){};
+}
 
 static unsigned int known_signals(const struct wiring *wiring)
 {

@@ -30,13 +30,19 @@ void merge_pins(struct conversion *c, const struct node *backlight);
 bool rail_is_switched(const struct node *supply);
 bool rail_has_steps(const struct node *supply);
 void check_rails(struct conversion *c);
+void declare_off_time(struct conversion *c, const struct node *backlight);
+
+/* backlight.c */
+bool enable_pin_is_light(const struct node *panel);
+const struct node *convert_backlight(struct conversion *c);
+
+/* rules.c */
+struct limit limit_ending_in(const struct panel *model, unsigned int signal);
+void note_rules(struct conversion *c);
 
 /* The others, each in the file of its name */
 void convert_panel(struct conversion *c);
-const struct node *convert_backlight(struct conversion *c);
 void convert_pwm(struct conversion *c, const struct node *from);
 void convert_host(struct conversion *c);
-bool enable_pin_is_light(const struct node *panel);
-void note_rules(struct conversion *c);
 
 #endif

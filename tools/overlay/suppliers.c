@@ -114,6 +114,10 @@ void merge_pins(struct conversion *c, const struct node *backlight)
 		return;
 
 	count = add_states(states, count, backlight);
+	if (has(c->panel->target, format("pinctrl-%d", count)))
+		fail("%s: its pin states have a gap before pinctrl-%d", path_of(c->link.panel),
+		     count);
+
 	for (int i = 0; i < count; i++)
 		size += strlen(states[i].name) + 1;
 

@@ -43,6 +43,16 @@ void *alloc(size_t size)
 	return block->data;
 }
 
+void release_all(void)
+{
+	while (blocks) {
+		struct block *next = blocks->next;
+
+		free(blocks);
+		blocks = next;
+	}
+}
+
 char *vformat(const char *text, va_list args)
 {
 	va_list again;

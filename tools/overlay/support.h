@@ -17,13 +17,14 @@ struct blob {
 
 __noreturn __printf(1, 2) void fail(const char *text, ...);
 
-/* What these return lasts until the program ends. */
+/* What these return lasts until release_all(), or the end of the program. */
 void *alloc(size_t size) __attribute((returns_nonnull));
 __printf(1, 0) char *vformat(const char *text, va_list args) __attribute((returns_nonnull));
 __printf(1, 2) char *format(const char *text, ...) __attribute((returns_nonnull));
 const char *join(const char *list, const char *separator, const char *item);
 bool is_full(const char *list);
 char *printable(const char *text);
+void release_all(void);
 
 bool starts_with(const char *text, const char *start);
 bool ends_with(const char *text, const char *end);

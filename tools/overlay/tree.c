@@ -41,7 +41,8 @@ static void index_nodes(struct tree *tree)
 		node->tree = tree;
 		node->offset = offset;
 		node->name = fdt_get_name(fdt, offset, NULL);
-		if (!node->name || strlen(node->name) > MAX_NAME)
+		if (!node->name || strlen(node->name) > MAX_NAME || strchr(node->name, '/') ||
+		    !*node->name != !depth)
 			fail("%s: a node's name is damaged or too long", tree->name);
 
 		node->parent = depth ? last[depth - 1] : NULL;

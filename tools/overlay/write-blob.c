@@ -4,7 +4,7 @@
 #include "patch.h"
 
 /* Far more than any patch needs. */
-#define ROOM		0x100000
+#define ROOM		0x20000
 #define UNRESOLVED	0xffffffff
 
 static int must(int result)

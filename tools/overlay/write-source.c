@@ -11,13 +11,29 @@
 #define COMMENT_WIDTH	76
 
 /* Names have no escapes. These are the characters that dtc takes in them. */
-static const char *checked(const char *name, const char *others)
+static void check_name(const char *name, const char *others)
 {
 	for (const char *c = name; *c; c++)
 		if ((!isalnum((unsigned char)*c) && !strchr(others, *c)) || starts_with(c, "//"))
 			fail("the name \"%s\" cannot be written as source", printable(name));
+}
 
-	return name;
+static void check_reference(const struct node *node)
+{
+	if (node && !node->label)
+		check_name(path_of(node), "/,._+@-");
+}
+
+static void check_names(const struct patch *patch)
+{
+	for (const struct edit *edit = patch->edits; edit; edit = next_edit(edit)) {
+		check_reference(edit->target);
+		for (const struct setting *s = edit->settings; s; s = s->next) {
+			check_name(s->name, ",._+#-");
+			for (int i = 0; s->cells && i < s->size / (int)sizeof(fdt32_t); i++)
+				check_reference(s->cells[i].node);
+		}
+	}
 }
 
 static char *comment_text(const char *text)
@@ -56,7 +72,7 @@ static void put_reference(FILE *out, const struct node *node)
 	if (node->label)
 		fprintf(out, "&%s", node->label);
 	else
-		fprintf(out, "&{%s}", checked(path_of(node), "/,._+@-"));
+		fprintf(out, "&{%s}", path_of(node));
 }
 
 static void put_cells(FILE *out, const struct setting *setting)
@@ -97,7 +113,7 @@ static void put_body(FILE *out, const struct edit *edit, int depth)
 
 	for (const struct setting *setting = edit->settings; setting; setting = setting->next) {
 		put_comment(out, depth + 1, setting->why);
-		fprintf(out, "%.*s%s", depth + 1, TABS, checked(setting->name, ",._+#-"));
+		fprintf(out, "%.*s%s", depth + 1, TABS, setting->name);
 		if (setting->size && setting->cells)
 			put_cells(out, setting);
 		else if (setting->size)
@@ -125,8 +141,10 @@ struct blob patch_as_source(const struct patch *patch, const char *const *headin
 {
 	struct blob blob;
 	char *text;
-	FILE *out = open_memstream(&text, &blob.size);
+	FILE *out;
 
+	check_names(patch);
+	out = open_memstream(&text, &blob.size);
 	if (!out)
 		fail("out of memory");
 
