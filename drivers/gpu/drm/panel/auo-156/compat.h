@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The newest kernel's interfaces, for kernels back to 6.1. The top-level Kbuild
+ * The newest kernel's interfaces, for kernels back to 5.10. The top-level Kbuild
  * probes for the HAVE_ features and includes this file ahead of every source.
  */
 #ifndef AUO_156_COMPAT_H
@@ -11,18 +11,94 @@
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/of.h>
+#include <linux/pm.h>
 #include <linux/pwm.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/syscore_ops.h>
 
-#include <drm/display/drm_dp_aux_bus.h>
-#include <drm/display/drm_dp_helper.h>
 #include <drm/drm_edid.h>
 #include <drm/drm_panel.h>
+
+/* The DisplayPort helpers have moved twice, each time into another module. */
+#if defined(HAVE_DP_IN_DISPLAY)
+#include <drm/display/drm_dp_helper.h>
+#elif defined(HAVE_DP_IN_DP)
+#include <drm/dp/drm_dp_helper.h>
+#define COMPAT_DP_HELPER IS_REACHABLE(CONFIG_DRM_DP_HELPER)
+#else
+#include <drm/drm_dp_helper.h>
+#define COMPAT_DP_HELPER IS_REACHABLE(CONFIG_DRM_KMS_HELPER)
+#endif
+
+#if defined(HAVE_AUX_BUS_IN_DISPLAY)
+#include <drm/display/drm_dp_aux_bus.h>
+#elif defined(HAVE_AUX_BUS_IN_DP)
+#include <drm/dp/drm_dp_aux_bus.h>
+#elif defined(HAVE_AUX_BUS_IN_DRM)
+#include <drm/drm_dp_aux_bus.h>
+#else
+/* Only so that the driver compiles. With no option for the bus, it drops this part. */
+struct dp_aux_ep_device {
+	struct device dev;
+	struct drm_dp_aux *aux;
+};
+
+struct dp_aux_ep_driver {
+	struct device_driver driver;
+	int (*probe)(struct dp_aux_ep_device *aux_ep);
+	void (*shutdown)(struct dp_aux_ep_device *aux_ep);
+};
+
+int dp_aux_dp_driver_register(struct dp_aux_ep_driver *driver);
+void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
+#endif
 
 #ifdef CONFIG_DRM_DP_AUX_BUS
 #define CONFIG_DRM_DISPLAY_DP_AUX_BUS 1
 #endif
 #ifdef CONFIG_DRM_DP_AUX_BUS_MODULE
 #define CONFIG_DRM_DISPLAY_DP_AUX_BUS_MODULE 1
+#endif
+
+#ifndef HAVE_DP_IN_DISPLAY
+#if COMPAT_DP_HELPER && IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS)
+#define CONFIG_DRM_DISPLAY_HELPER 1
+#define CONFIG_DRM_DISPLAY_DP_HELPER 1
+#endif
+#endif
+
+#ifndef HAVE_AUX_WAIT_HPD
+#define auo_156_hpd_can_ask(hpd) false
+#define auo_156_hpd_ask(hpd, timeout_us) ({ -EOPNOTSUPP; })
+#endif
+
+#ifndef HAVE_GET_ORIENTATION
+/* The driver also gives the orientation from get_modes, which is all that these hosts use. */
+struct compat_panel_funcs {
+	int (*prepare)(struct drm_panel *panel);
+	int (*enable)(struct drm_panel *panel);
+	int (*disable)(struct drm_panel *panel);
+	int (*unprepare)(struct drm_panel *panel);
+	int (*get_modes)(struct drm_panel *panel, struct drm_connector *connector);
+	enum drm_panel_orientation (*get_orientation)(struct drm_panel *panel);
+};
+
+static inline void compat_panel_init(struct drm_panel *panel, struct device *dev,
+				     const struct compat_panel_funcs *funcs, int connector_type)
+{
+	static struct drm_panel_funcs old_funcs;
+
+	old_funcs.prepare = funcs->prepare;
+	old_funcs.enable = funcs->enable;
+	old_funcs.disable = funcs->disable;
+	old_funcs.unprepare = funcs->unprepare;
+	old_funcs.get_modes = funcs->get_modes;
+	drm_panel_init(panel, dev, &old_funcs, connector_type);
+}
+
+#define drm_panel_funcs compat_panel_funcs
+#define drm_panel_init compat_panel_init
 #endif
 
 #ifndef HAVE_PANEL_ALLOC
@@ -63,6 +139,37 @@ static inline int devm_drm_panel_add(struct device *dev, struct drm_panel *panel
 
 #ifndef HAVE_OF_ORIENTATION
 #define drm_of_get_panel_orientation of_drm_get_panel_orientation
+#endif
+
+#ifndef HAVE_EDID_RAW
+/* A struct drm_edid is then just the bytes. These are macros, since a kernel may have some. */
+struct drm_edid;
+
+static inline void compat_edid_update(struct drm_connector *connector, struct edid *edid)
+{
+	drm_connector_update_edid_property(connector, edid);
+	drm_add_edid_modes(connector, edid);
+}
+
+#define drm_edid_read_custom(connector, read_block, context) \
+	((const struct drm_edid *)drm_do_get_edid(connector, read_block, context))
+#define drm_edid_raw(drm_edid) ((struct edid *)(drm_edid))
+#define drm_edid_connector_update(connector, drm_edid) \
+	compat_edid_update(connector, drm_edid_raw(drm_edid))
+#define drm_edid_free kfree
+#endif
+
+#ifndef HAVE_EDID_MFG_ID
+static inline const char *drm_edid_decode_mfg_id(u16 id, char letters[4])
+{
+	int i;
+
+	for (i = 2; i >= 0; i--, id >>= 5)
+		letters[i] = 'A' - 1 + id % 32;
+	letters[3] = '\0';
+
+	return letters;
+}
 #endif
 
 #ifndef HAVE_EDID_ADD_MODES
@@ -147,6 +254,98 @@ static inline struct device_node *of_get_available_child_by_name(const struct de
 
 	return NULL;
 }
+#endif
+
+#ifndef HAVE_COMPATIBLE_MATCH
+static inline bool compat_compatible_match(const struct device_node *np, const char *const *names)
+{
+	while (*names && !of_device_is_compatible(np, *names))
+		names++;
+
+	return *names;
+}
+
+#define of_device_compatible_match compat_compatible_match
+#endif
+
+#ifndef HAVE_SLEEP_PM_OPS
+#define SYSTEM_SLEEP_PM_OPS(down, up) \
+	.suspend = (down), .freeze = (down), .poweroff = (down), \
+	.resume = (up), .thaw = (up), .restore = (up),
+#endif
+
+#ifndef HAVE_PM_SLEEP_PTR
+#define pm_sleep_ptr(pointer) (IS_ENABLED(CONFIG_PM_SLEEP) ? (pointer) : NULL)
+#endif
+
+#ifndef HAVE_RESTART_PREPARE
+/*
+ * A reboot notifier would run before the hosts shut down. A syscore shutdown runs
+ * after them, and may still sleep. It gets no argument, so a chain finds the handlers.
+ */
+struct compat_sys_off {
+	struct notifier_block nb;
+	struct syscore_ops ops;
+	enum system_states state;
+	int (*callback)(struct compat_sys_off *data);
+	void *cb_data;
+};
+
+static inline struct blocking_notifier_head *compat_sys_off_chain(void)
+{
+	static BLOCKING_NOTIFIER_HEAD(chain);
+
+	return &chain;
+}
+
+static inline int compat_sys_off_notify(struct notifier_block *nb, unsigned long state, void *data)
+{
+	struct compat_sys_off *handler = container_of(nb, struct compat_sys_off, nb);
+
+	return state == handler->state ? handler->callback(handler) : NOTIFY_DONE;
+}
+
+static inline void compat_sys_off_shutdown(void)
+{
+	static bool done;
+
+	if (!done)
+		blocking_notifier_call_chain(compat_sys_off_chain(), system_state, NULL);
+	done = true;
+}
+
+static inline void compat_sys_off_unregister(void *data)
+{
+	struct compat_sys_off *handler = data;
+
+	unregister_syscore_ops(&handler->ops);
+	blocking_notifier_chain_unregister(compat_sys_off_chain(), &handler->nb);
+}
+
+static inline int compat_sys_off_register(struct device *dev, enum system_states state,
+					  int (*callback)(struct compat_sys_off *), void *cb_data)
+{
+	struct compat_sys_off *handler = devm_kzalloc(dev, sizeof(*handler), GFP_KERNEL);
+
+	if (!handler)
+		return -ENOMEM;
+
+	handler->nb.notifier_call = compat_sys_off_notify;
+	handler->ops.shutdown = compat_sys_off_shutdown;
+	handler->state = state;
+	handler->callback = callback;
+	handler->cb_data = cb_data;
+	blocking_notifier_chain_register(compat_sys_off_chain(), &handler->nb);
+	register_syscore_ops(&handler->ops);
+
+	return devm_add_action_or_reset(dev, compat_sys_off_unregister, handler);
+}
+
+#define sys_off_data compat_sys_off
+#define SYS_OFF_MODE_RESTART_PREPARE SYSTEM_RESTART
+#define SYS_OFF_MODE_POWER_OFF_PREPARE SYSTEM_POWER_OFF
+#define devm_register_sys_off_handler(dev, mode, priority, callback, cb_data) \
+	compat_sys_off_register(dev, mode, callback, cb_data)
 #endif
 
 #ifndef HAVE_PWM_STATE_HW

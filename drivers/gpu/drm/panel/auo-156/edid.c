@@ -61,7 +61,7 @@ int auo_156_edid_read(struct auo_156_edid *edid)
 
 	if (auo_156_read_block(edid, 0))
 		return -EIO;
-	if (drm_edid_header_is_valid(base) < 8 || base->extensions >= AUO_156_EDID_BLOCKS)
+	if (drm_edid_header_is_valid(edid->data[0]) < 8 || base->extensions >= AUO_156_EDID_BLOCKS)
 		return -EBADMSG;
 
 	/* An EEPROM that lacks a block may wrap around to its first. */

@@ -35,10 +35,17 @@ struct auo_156_hpd {
 	bool host_asked;
 };
 
+#ifndef auo_156_hpd_ask
 static bool auo_156_hpd_can_ask(const struct auo_156_hpd *hpd)
 {
 	return hpd->aux && hpd->aux->wait_hpd_asserted;
 }
+
+static int auo_156_hpd_ask(const struct auo_156_hpd *hpd, u32 timeout_us)
+{
+	return hpd->aux->wait_hpd_asserted(hpd->aux, timeout_us);
+}
+#endif
 
 static int auo_156_hpd_read_node(struct auo_156_hpd *hpd, unsigned int quirks)
 {
@@ -120,7 +127,7 @@ static int auo_156_hpd_poll(struct auo_156_hpd *hpd, ktime_t until)
 
 	hpd->host_asked = true;
 
-	return hpd->aux->wait_hpd_asserted(hpd->aux, timeout_us);
+	return auo_156_hpd_ask(hpd, timeout_us);
 }
 
 static int auo_156_hpd_watch(struct auo_156_hpd *hpd, ktime_t due)
@@ -171,7 +178,7 @@ int auo_156_hpd_wait(struct auo_156_hpd *hpd)
 
 	/* MediaTek's host reads the link's capabilities only when it is asked for HPD. */
 	if (!hpd->host_asked && auo_156_hpd_can_ask(hpd))
-		hpd->aux->wait_hpd_asserted(hpd->aux, 1);
+		auo_156_hpd_ask(hpd, 1);
 	hpd->host_asked = true;
 
 	return 0;

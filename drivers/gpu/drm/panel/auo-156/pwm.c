@@ -94,7 +94,7 @@ int auo_156_pwm_found_level(const struct auo_156_pwm *pwm)
 		return 0;
 
 	return auo_156_level(&pwm->dimming, period,
-			     mul_u64_u64_div_u64(state.duty_cycle, period, state.period));
+			     div64_u64(state.duty_cycle * period, state.period));
 }
 
 static int auo_156_pwm_write(struct auo_156_pwm *pwm, u32 duty_ns, bool enabled)
