@@ -4,8 +4,6 @@
 #include <linux/delay.h>
 #include <linux/module.h>
 
-#include <drm/display/drm_dp_helper.h>
-
 #include "bridges.h"
 #include "connector.h"
 #include "knobs.h"

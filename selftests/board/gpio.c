@@ -83,6 +83,26 @@ static int hold_reset(struct sys_off_data *data)
 	return NOTIFY_DONE;
 }
 
+#ifdef HAVE_RESTART_PREPARE
+static int catch_resets(struct device *dev)
+{
+	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
+					     SYS_OFF_PRIO_LOW, hold_reset, NULL) ?:
+	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					     SYS_OFF_PRIO_LOW, hold_reset, NULL);
+}
+#else
+static void hold_shutdown(void)
+{
+	hold_reset(NULL);
+}
+
+static int catch_resets(struct device *dev)
+{
+	return board_add_syscore(dev, hold_shutdown);
+}
+#endif
+
 static int gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
@@ -105,11 +125,7 @@ static int gpio_probe(struct platform_device *pdev)
 	chip->direction_input = gpio_input;
 	chip->direction_output = gpio_output;
 
-	return devm_gpiochip_add_data(dev, chip, NULL) ?:
-	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,
-					     SYS_OFF_PRIO_LOW, hold_reset, NULL) ?:
-	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
-					     SYS_OFF_PRIO_LOW, hold_reset, NULL);
+	return devm_gpiochip_add_data(dev, chip, NULL) ?: catch_resets(dev);
 }
 
 static void gpio_shutdown(struct platform_device *pdev)
@@ -135,7 +151,7 @@ static int gpio_wake(struct device *dev)
 }
 
 static const struct dev_pm_ops gpio_pm = {
-	NOIRQ_SYSTEM_SLEEP_PM_OPS(gpio_sleep, gpio_wake)
+	SET_NOIRQ_SYSTEM_SLEEP_PM_OPS(gpio_sleep, gpio_wake)
 };
 
 struct platform_driver gpio_driver = {

@@ -9,8 +9,6 @@
 #include <linux/module.h>
 #include <linux/of_graph.h>
 
-#include <drm/display/drm_dp_aux_bus.h>
-#include <drm/display/drm_dp_helper.h>
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_bridge.h>
 #include <drm/drm_drv.h>
@@ -27,6 +25,7 @@ static struct host {
 	struct device *dev;
 	struct drm_device *drm;
 	struct drm_dp_aux aux;
+	bool aux_registered;
 	struct mipi_dsi_host dsi;
 } host;
 
@@ -64,9 +63,10 @@ static const struct mipi_dsi_host_ops dsi_ops = {
 
 static void unregister_drm(void *drm)
 {
-	if (host.aux.drm_dev)
+	if (host.aux_registered)
 		drm_dp_aux_unregister(&host.aux);
-	host.aux.drm_dev = NULL;
+	host.aux_registered = false;
+	aux_set_drm(&host.aux, NULL);
 	drm_dev_unregister(drm);
 	drm_atomic_helper_shutdown(drm);
 	host.drm = NULL;
@@ -96,10 +96,9 @@ static int attach(void)
 		return 0;
 
 	/* This gives user space its /dev/drm_dp_aux. */
-	host.aux.drm_dev = drm;
+	aux_set_drm(&host.aux, drm);
 	ret = drm_dp_aux_register(&host.aux);
-	if (ret)
-		host.aux.drm_dev = NULL;
+	host.aux_registered = !ret;
 
 	return ret;
 }
@@ -244,7 +243,7 @@ static int host_probe(struct platform_device *pdev)
 	host.aux.dev = dev;
 	host.aux.transfer = aux_transfer;
 	if (board_has("host-sees-hpd"))
-		host.aux.wait_hpd_asserted = aux_wait_hpd;
+		aux_set_wait_hpd(&host.aux, aux_wait_hpd);
 	drm_dp_aux_init(&host.aux);
 
 	ret = devm_of_dp_aux_populate_bus(&host.aux, knobs.host_finishes ? finish_probe : NULL);
@@ -286,7 +285,7 @@ static void host_complete(struct device *dev)
 static const struct dev_pm_ops host_pm = {
 	.prepare = host_prepare,
 	.complete = host_complete,
-	SYSTEM_SLEEP_PM_OPS(host_suspend, host_resume)
+	SET_SYSTEM_SLEEP_PM_OPS(host_suspend, host_resume)
 };
 
 struct platform_driver host_driver = {

@@ -91,7 +91,7 @@ static const struct drm_encoder_funcs encoder_funcs = {
 };
 
 /* The connector carries edges, not pixels. */
-static void plane_update(struct drm_plane *plane, struct board_commit *state)
+static void plane_update(struct drm_plane *plane, struct board_plane_commit *state)
 {
 }
 
@@ -152,7 +152,7 @@ static const struct drm_mode_config_funcs config_funcs = {
 
 DEFINE_DRM_GEM_FOPS(kms_fops);
 
-static const struct drm_driver kms_driver = {
+static board_drm_driver kms_driver = {
 	.driver_features = DRIVER_MODESET | DRIVER_ATOMIC | DRIVER_GEM,
 	.name = "auo-156-board",
 	.desc = "Virtual board",

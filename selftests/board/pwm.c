@@ -97,6 +97,15 @@ static int pwm_read(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_st
 	return 0;
 }
 
+#ifdef HAVE_PWM_READ_RESULT
+#define pwm_get_hw pwm_read
+#else
+static void pwm_get_hw(struct pwm_chip *chip, struct pwm_device *pwm, struct pwm_state *state)
+{
+	pwm_read(chip, pwm, state);
+}
+#endif
+
 static int pwm_claim(struct pwm_chip *chip, struct pwm_device *pwm)
 {
 	return board_fault() ? -EIO : 0;
@@ -113,7 +122,7 @@ static struct pwm_device *ec_xlate(struct pwm_chip *chip, const struct of_phandl
 static const struct pwm_ops pwm_ops = {
 	.request = pwm_claim,
 	.apply = pwm_apply,
-	.get_state = pwm_read,
+	.get_state = pwm_get_hw,
 };
 
 void pwm_init(void)
@@ -167,7 +176,7 @@ static int pwm_resume(struct device *dev)
 	return 0;
 }
 
-static DEFINE_SIMPLE_DEV_PM_OPS(pwm_pm, pwm_suspend, pwm_resume);
+static SIMPLE_DEV_PM_OPS(pwm_pm, pwm_suspend, pwm_resume);
 
 struct platform_driver pwm_driver = {
 	.driver = {

@@ -6,7 +6,6 @@
 #include <linux/i2c.h>
 #include <linux/module.h>
 
-#include <drm/display/drm_dp_helper.h>
 #include <drm/drm_edid.h>
 
 #include "connector.h"

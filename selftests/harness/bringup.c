@@ -21,10 +21,25 @@ static bool on_aux_bus(void)
 	return has("AUX") || has("SN65DSI86");
 }
 
+static void skip_what_the_kernel_lacks(void)
+{
+	if (has("SN65DSI86") && kernel_lacks("TI_SN65DSI86"))
+		skip("this kernel was built without ti-sn65dsi86");
+	if (on_aux_bus() && kernel_lacks("DP_AUX_BUS"))
+		skip("this kernel has no AUX bus");
+	if (has("STOCK") && kernel_lacks(rig.edp ? "PANEL_EDP" : "PANEL_LVDS"))
+		skip(rig.edp ? "this kernel has no panel-edp" : "this kernel has no panel-lvds");
+	if (has("SN65DSI84") && kernel_lacks("REAL_HOSTS"))
+		skip("this kernel has no ti-sn65dsi83");
+	if (has("ANALOGIX") && kernel_lacks("REAL_HOSTS"))
+		skip("the Analogix model is not built for this kernel");
+}
+
 void rig_begin(void)
 {
 	const struct edid_spec edid = own_edid();
 
+	skip_what_the_kernel_lacks();
 	board("select %s", rig.wiring);
 	rig.kms.fd = -1;
 	rig.device = has("SN65DSI86") ? NULL : has("AUX") ? "aux-auo-host" : "auo-panel";

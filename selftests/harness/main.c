@@ -40,6 +40,7 @@ static void replace(char *text, char from, char to)
 
 static void spell_out(char *wiring, const struct panel *panel, const char *words)
 {
+	bool aux = panel->lanes && !kernel_lacks("DP_AUX_BUS");
 	char copy[220];
 
 	wiring += sprintf(wiring, "%s", panel->name);
@@ -51,9 +52,9 @@ static void spell_out(char *wiring, const struct panel *panel, const char *words
 		if (!strcmp(word, "HPD"))
 			word = panel->lanes ? "HPD_GPIO" : NULL;
 		else if (!strcmp(word, "EDID"))
-			word = panel->lanes ? "AUX" : "DDC";
+			word = aux ? "AUX" : "DDC";
 		else if (!strcmp(word, "HOSTED"))
-			word = panel->lanes ? "AUX" : "CHILD";
+			word = aux ? "AUX" : "CHILD";
 		if (word)
 			wiring += sprintf(wiring, " %s", word);
 	}

@@ -36,6 +36,12 @@ unsigned int word_value(const char *word, unsigned int otherwise)
 	return has(word) ? atoi(find_word(word) + 1) : otherwise;
 }
 
+/* use_kernel in vm/lib.sh names the parts. */
+bool kernel_lacks(const char *part)
+{
+	return strstr(getenv("LACKS") ?: "", part);
+}
+
 bool kernel_is_at_least(int major, int minor)
 {
 	struct utsname name;

@@ -28,6 +28,7 @@ extern struct rig rig;
 bool has(const char *word);
 bool vdd_rail_is_always_on(void);
 unsigned int word_value(const char *word, unsigned int otherwise);
+bool kernel_lacks(const char *part);
 bool kernel_is_at_least(int major, int minor);
 void knob(const char *name, unsigned int value);
 unsigned int knob_value(const char *name);

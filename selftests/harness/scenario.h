@@ -11,7 +11,8 @@
 
 /*
  * Three words of a wiring depend on the link: HPD is HPD_GPIO on eDP, EDID is
- * AUX or DDC, and HOSTED makes the host the panel's parent.
+ * AUX or DDC, and HOSTED makes the host the panel's parent. The last two use
+ * AUX only on a kernel that has the bus.
  */
 #define FULL		"VLED PWM ENABLE HPD"
 
