@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0
 #
 # The kselftest. It runs in the VM that vm/boot starts; KSRC is a kernel tree,
-# for lib.mk and kselftest.h.
+# for lib.mk and kselftest.h. The demo does without one.
 
 TEST_GEN_PROGS := auo_156_test
 
-KSELFTEST := $(KSRC)/tools/testing/selftests
+KSELFTEST := $(if $(KSRC),$(KSRC)/tools/testing/selftests,harness/plain)
 sources := $(wildcard harness/*.c scenarios/*.c) \
 	   $(wildcard ../tools/lib/*.c) $(addprefix ../tools/check/,judge.c kms.c report.c waveform.c)
 
@@ -14,7 +14,11 @@ CFLAGS += -O2 -Wall -Werror -D_GNU_SOURCE= -Iharness -I../tools/lib -I../tools/c
 LDFLAGS += -static -pthread
 OVERRIDE_TARGETS := 1
 
+ifneq ($(KSRC),)
 include $(KSELFTEST)/lib.mk
+else
+all: $(OUTPUT)/auo_156_test
+endif
 
 objects := $(addprefix $(OUTPUT)/,$(subst ../,,$(sources:.c=.o)))
 vpath %.c ..
@@ -25,3 +29,9 @@ $(OUTPUT)/%.o: %.c $(wildcard harness/*.h scenarios/*.h ../tools/lib/*.h ../tool
 
 $(OUTPUT)/auo_156_test: $(objects)
 	$(CC) $(LDFLAGS) -o $@ $^
+
+# These follow the choice of kselftest.h.
+choice := $(OUTPUT)/with-$(notdir $(KSELFTEST))
+$(OUTPUT)/harness/main.o $(OUTPUT)/harness/expect.o: $(choice) $(KSELFTEST)/kselftest.h
+$(choice):
+	rm -f $(OUTPUT)/with-* && touch $@

@@ -7,6 +7,21 @@
 
 VM=$TOP/selftests/vm
 
+# use_kernel SERIES: sets what follows from the choice of kernel. VM_ARCH picks the machine,
+# and LACKS lists what the kernel cannot give a wiring, for the harness to skip.
+use_kernel() {
+	local part
+	kernel=$("$VM/fetch" kernel "$1")
+	export VM_ARCH=arm64 LACKS=
+	triplet=aarch64-linux-gnu
+	[ "$1" != armmp ] || VM_ARCH=armhf triplet=arm-linux-gnueabihf
+
+	for part in DP_AUX_BUS PANEL_EDP PANEL_LVDS TI_SN65DSI86; do
+		grep -qE "^CONFIG_DRM_(DISPLAY_)?$part=" "$kernel/build/.config" || LACKS+=$part,
+	done
+	[ "$1" != 5.10 ] || LACKS+=REAL_HOSTS,
+}
+
 # in_root ROOT COMMAND...: runs it there as this user, seeing checkout and cache.
 in_root() {
 	local root=$1
@@ -37,12 +52,12 @@ mirror() {
 	done
 }
 
-# kmake SERIES DIRECTORY ARGUMENT...: builds arm64 modules; any warning fails.
+# kmake SERIES DIRECTORY ARGUMENT...: builds modules; any warning fails.
 kmake() {
-	local kernel log=$2/make.log
-	kernel=$("$VM/fetch" kernel "$1")
-	quietly "$log" with_tools "$1" make -C "$kernel/build" -j"$(nproc)" ARCH=arm64 \
-		CROSS_COMPILE=aarch64-linux-gnu- CC=aarch64-linux-gnu-gcc \
+	local kernel triplet VM_ARCH LACKS log=$2/make.log
+	use_kernel "$1"
+	quietly "$log" with_tools "$1" make -C "$kernel/build" -j"$(nproc)" ARCH="${VM_ARCH%hf}" \
+		CROSS_COMPILE="$triplet-" CC="$triplet-gcc" \
 		CONFIG_DEBUG_INFO_BTF_MODULES= KCFLAGS='-Werror -g0' M="$2" "${@:3}" modules
 	if grep -iE 'warning|error' "$log" | grep -v 'differs from the one used to build' >&2; then
 		find "$2" -name '*.o' -delete
