@@ -44,4 +44,7 @@ struct conversion *convert(struct blob blob, const char *name, const struct requ
 struct blob render(const struct conversion *c);
 void report(const struct conversion *c);
 
+/* host.c */
+bool shows_logo(const struct link *link, const struct node *route);
+
 #endif

@@ -70,6 +70,19 @@ static bool feeds(const struct node *device, const struct node *panel, int bridg
 	return false;
 }
 
+/* Whether the node is one of Rockchip's routes, is enabled, and leads to that panel. */
+bool shows_logo(const struct link *link, const struct node *route)
+{
+	const struct node *encoder;
+
+	if (!named(route->parent, "route") || !route->enabled || inside(link->panel, route))
+		return false;
+
+	encoder = owner_of(peek(peek(route, "connect"), "remote-endpoint"));
+
+	return encoder && (inside(link->host, encoder) || feeds(encoder, link->panel, MAX_BRIDGES));
+}
+
 /*
  * To keep the bootloader's logo on the screen, Rockchip's kernels take any
  * panel for one of their own panel-simple, and write into its private data.
@@ -79,15 +92,7 @@ static void turn_off_logo(struct conversion *c)
 	const struct tree *tree = c->patch.tree;
 
 	for (const struct node *route = tree->nodes; route < tree->nodes + tree->count; route++) {
-		const struct node *encoder;
-
-		if (!named(route->parent, "route") || !route->enabled ||
-		    inside(c->link.panel, route))
-			continue;
-
-		encoder = owner_of(peek(peek(route, "connect"), "remote-endpoint"));
-		if (!encoder ||
-		    (!inside(c->link.host, encoder) && !feeds(encoder, c->link.panel, MAX_BRIDGES)))
+		if (!shows_logo(&c->link, route))
 			continue;
 
 		disable_node(&c->patch, route, "The boot logo's code works only with panel-simple");

@@ -50,6 +50,42 @@ given_overlay() {
 	kernels_have_it 2 1
 }
 
+logo_is_off() {
+	boots "${1:-main}"
+	has_panel "$OURS" "${2-}"
+	[ "$(fdtget "$booted" /display-subsystem/route/route-edp status)" = disabled ]
+}
+
+# turns_logo_off ARGUMENT...
+turns_logo_off() {
+	new_extlinux symbols LOGO
+	round_trip logo_is_off "$@"
+	run "$@"
+	said 'turned off the boot logo of /display-subsystem/route/route-edp'
+}
+
+finished_overlay_and_logo() {
+	overlay "$work/ours.dtbo" "&edp { aux-bus { panel { compatible = \"$OURS\"; }; }; };"
+	turns_logo_off --install "$work/ours.dtbo"
+
+	new_menu bookworm
+	add_kernel 1 symbols
+	run --install "$work/ours.dtbo"
+	add_kernel 2 symbols LOGO
+	logo_is_off l0 2
+}
+
+# Ours would come last as an overlay, but a whole tree comes first.
+others_undo_whole_tree() {
+	new_extlinux symbols LOGO
+	overlay "$root/boot/hat.dtbo" '&route { status = "okay"; };'
+	changes_nothing 1 'overlays turns the boot logo' "${INSTALL[@]}" --whole
+	round_trip logo_is_off "${INSTALL[@]}"
+	overlay "$root/boot/hat.dtbo" '&edp { aux-bus { panel { compatible = "edp-panel"; }; }; };'
+	changes_nothing 1 'a different panel' "${INSTALL[@]}" --whole
+	round_trip logo_is_off "${INSTALL[@]}"
+}
+
 # refuses_misfits BOOTLOADER
 refuses_misfits() {
 	overlay "$work/label.dtbo" '&absent { x; };'
@@ -144,6 +180,9 @@ for loader in extlinux armbian pi; do
 done
 check "a link stays a link, and is followed inside --root" keeps_links_and_modes
 check "a finished overlay is installed by path or name, and outlives its file" given_overlay
+check "Rockchip's boot logo is turned off" turns_logo_off "${INSTALL[@]}"
+check "also for a finished overlay, and in a later kernel's tree" finished_overlay_and_logo
+check "a whole tree that another overlay would undo is refused" others_undo_whole_tree
 check "bad input is refused, with its cause" refuses_bad_input
 check "an image's board is named with --from, once" asks_for_the_board
 check "a kernel that lacks the driver is named" names_dark_kernels

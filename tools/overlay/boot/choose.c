@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "choose.h"
+#include "logo.h"
 #include "trees.h"
 
 struct job {
@@ -79,8 +80,8 @@ static bool try_converting(struct job *job, struct blob tree, const char *path,
 static const char *try_overlay(const struct setup *setup, const struct entry *entry,
 			       struct blob overlay)
 {
-	struct blob tree = trees_compose(setup, entry), result;
-	const char *why = NULL;
+	struct blob tree = trees_compose(setup, entry, path_read(entry->tree)), result;
+	const char *why = NULL, *route;
 
 	result = trees_apply(tree, overlay, &why);
 	if (!result.data)
@@ -88,7 +89,22 @@ static const char *try_overlay(const struct setup *setup, const struct entry *en
 	if (setup->room && result.size > tree.size + setup->room)
 		return "the overlay is larger than the bootloader allows for";
 
-	return NULL;
+	route = logo_route(result, entry->tree);
+
+	return route ? format("the overlay leaves the boot logo of %s on", route) : NULL;
+}
+
+/* The bootloader applies the entry's overlays to a whole tree too. Returns what they undo. */
+static const char *try_whole(const struct setup *setup, const struct entry *entry,
+			     struct blob whole)
+{
+	struct blob booted = trees_compose(setup, entry, whole);
+	const char *route = logo_route(booted, entry->tree);
+
+	if (trees_have_our_panel(whole) && !trees_have_our_panel(booted))
+		return "another of its overlays would put a different panel there";
+
+	return route ? format("another of its overlays turns the boot logo of %s on", route) : NULL;
 }
 
 static void give(struct entry *entry, enum use use, struct blob result)
@@ -108,6 +124,10 @@ static bool give_whole(struct job *job, struct entry *entry)
 		result = trees_apply(tree, job->wanted->overlay, &why);
 
 	if (result.data) {
+		result = logo_turn_off(result, entry->tree);
+		why = try_whole(job->setup, entry, result);
+	}
+	if (!why) {
 		give(entry, USE_WHOLE, result);
 		return true;
 	}
@@ -167,6 +187,7 @@ static bool choose_from_running(struct job *job, const struct record *installed)
 static const char *make_overlay(struct job *job, struct blob *overlay)
 {
 	const struct entry *entry = job->setup->preferred;
+	struct blob tree;
 
 	*overlay = job->wanted->overlay;
 	if (job->wanted->whole)
@@ -174,8 +195,8 @@ static const char *make_overlay(struct job *job, struct blob *overlay)
 	if (job->setup->no_overlays || overlay->data)
 		return job->setup->no_overlays;
 
-	if (try_converting(job, trees_compose(job->setup, entry), entry->tree, FORMAT_OVERLAY,
-			   overlay))
+	tree = trees_compose(job->setup, entry, path_read(entry->tree));
+	if (try_converting(job, tree, entry->tree, FORMAT_OVERLAY, overlay))
 		return overlay->data ? NULL : format("%s lacks the symbols for an overlay",
 						     entry->tree);
 	if (job->request->action == BOOT_INSTALL)

@@ -194,11 +194,9 @@ struct blob trees_apply(struct blob tree, struct blob overlay, const char **why)
 	return result;
 }
 
-/* The entry's tree, with the overlays that come before ours. */
-struct blob trees_compose(const struct setup *setup, const struct entry *entry)
+/* That tree, with the entry's overlays that come before ours. */
+struct blob trees_compose(const struct setup *setup, const struct entry *entry, struct blob tree)
 {
-	struct blob tree = path_read(entry->tree);
-
 	for (size_t i = 0; i < entry->overlays.count; i++) {
 		struct blob overlay = path_read(entry->overlays.at[i]), result = {};
 		const char *why = "the overlay is damaged";

@@ -23,6 +23,6 @@ bool trees_valid(struct blob file);
 bool trees_same_board(struct blob tree, struct blob other);
 bool trees_have_our_panel(struct blob tree);
 struct blob trees_apply(struct blob tree, struct blob overlay, const char **why);
-struct blob trees_compose(const struct setup *setup, const struct entry *entry);
+struct blob trees_compose(const struct setup *setup, const struct entry *entry, struct blob tree);
 
 #endif
