@@ -24,6 +24,7 @@ auo-156-features := \
 	$(call auo-156-has,AUX_BUS_IN_DRM,drm/drm_dp_aux_bus.h,dp_aux_ep_driver) \
 	$(call auo-156-has,AUX_WAIT_HPD,$(auo-156-dp),wait_hpd_asserted) \
 	$(call auo-156-has,AUX_POWERED,$(auo-156-dp),drm_dp_dpcd_set_powered) \
+	$(call auo-156-has,ROCKCHIP_ANALOGIX,drm/bridge/analogix_dp.h,analogix_dp_loader_protect) \
 	$(call auo-156-has,GET_ORIENTATION,drm/drm_panel.h,get_orientation) \
 	$(call auo-156-has,PANEL_ALLOC,drm/drm_panel.h,devm_drm_panel_alloc) \
 	$(call auo-156-has,PANEL_ADD_DEVM,drm/drm_panel.h,devm_drm_panel_add) \

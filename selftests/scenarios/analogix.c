@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The kernel's own analogix_dp core as the host, as on Rockchip's boards, and what it programs. */
 
+#include <unistd.h>
+
 #include "harness.h"
 
 /* As dts/rockpro64.dtsi: HPD is not connected. */
@@ -134,6 +136,28 @@ static void slow_panel(void)
 	take_down();
 }
 
+/*
+ * The core in Rockchip's own kernels reads HPD just once, and takes the colour depth from a
+ * bus format. suites/rockchip builds the driver as for those, and leaves a file to say so.
+ */
+static void tells_the_cores_apart(void)
+{
+	bool vendor = !access("/rockchip", F_OK);
+	char info[128];
+	double ms;
+
+	bring_up_analogix();
+	rest();
+	wake();
+	CHECK(lit());
+
+	ms = edge_ms(SIG_LINK, true) - edge_ms(SIG_VDD, true);
+	CHECK_RANGE(ms, vendor ? 200 : 80, vendor ? 205 : 85);
+	read_file(info, sizeof(info), BOARD_DIR "/display_info");
+	CHECK(strstr(info, vendor ? "bpc=6 format=0x1015 " : "bpc=6 format=0x0 "));
+	take_down();
+}
+
 /* Only the core's own waits come on top of the datasheet's. */
 static void wake_time(void)
 {
@@ -204,6 +228,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(slow_panel, BIT(HAN), CHROMEBOOK),
 	SCENARIO(slow_panel, BIT(HAN), ON_AUX " HOST_HPD"),
 	SCENARIO(slow_panel, BIT(HAN), ON_AUX " FORCE_HPD"),
+	SCENARIO(tells_the_cores_apart, BIT(HAN), CHROMEBOOK),
 	SCENARIO(wake_time, BIT(HAN), ROCKPRO64),
 	SCENARIO(wake_time, BIT(HAN), CHROMEBOOK),
 	SCENARIO(wake_time, BIT(HAN), ON_AUX " HOST_HPD"),

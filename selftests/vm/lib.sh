@@ -65,6 +65,16 @@ kmake() {
 	fi
 }
 
+# repack SERIES DIRECTORY: makes DIRECTORY/initramfs of that kernel's, with the driver
+# that was built in DIRECTORY and the files under DIRECTORY/root.
+repack() {
+	local release
+	release=$(cat "$("$VM/fetch" kernel "$1")/release")
+	install -D -t "$2/root/lib/modules/$release" "$2/panel-auo-156.ko"
+	(cd "$2/root" && cat "$BUILD/$1/initramfs" && find . -type f | cpio -o -H newc --quiet) \
+		>"$2/initramfs"
+}
+
 # section NAME CONSOLE: a file that the VM printed between markers.
 section() {
 	sed -n "/^<<< $1\$/,/^>>>\$/{//!p}" "$2"

@@ -73,6 +73,11 @@ void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 #define auo_156_hpd_ask(hpd, timeout_us) ({ -EOPNOTSUPP; })
 #endif
 
+#ifdef HAVE_ROCKCHIP_ANALOGIX
+/* In Rockchip's own kernels, that core reads HPD just once and ignores the panel's bpc. */
+#define AUO_156_ANALOGIX_QUIRKS (AUO_156_RESETS | AUO_156_NEEDS_FORMAT)
+#endif
+
 #ifndef HAVE_GET_ORIENTATION
 /* The driver also gives the orientation from get_modes, which is all that these hosts use. */
 struct compat_panel_funcs {

@@ -93,7 +93,7 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 		return dev_err_probe(dev, -EINVAL, "compatible: %s is LVDS and has no AUX bus\n",
 				     model->name);
 
-	ret = auo_156_modes_init(&p->modes, dev, model) ?: auo_156_get_parts(p);
+	ret = auo_156_modes_init(&p->modes, dev, model, p->quirks) ?: auo_156_get_parts(p);
 	if (ret)
 		return ret;
 

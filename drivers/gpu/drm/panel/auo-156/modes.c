@@ -2,6 +2,7 @@
 /* The modes: from panel-timing, else from the EDID, else from the datasheet. */
 
 #include <linux/device.h>
+#include <linux/media-bus-format.h>
 #include <linux/of.h>
 
 #include <drm/drm_device.h>
@@ -13,6 +14,7 @@
 #include <video/videomode.h>
 
 #include "modes.h"
+#include "quirks.h"
 
 /* ti-sn65dsi83 writes each link's half of a porch to 8 bits, unchecked. */
 #define AUO_156_MAX_LVDS_PORCH	510
@@ -103,6 +105,7 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 {
 	struct drm_display_info *info = &connector->display_info;
 	const struct auo_156_link *link = modes->model->link;
+	u32 format = link->bus_format;
 
 	/* An EDID gives the size in whole centimetres. */
 	if (!from_edid || !info->width_mm || auo_156_edid_is_this_model(edid)) {
@@ -125,12 +128,14 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 	else if (info->panel_orientation == DRM_MODE_PANEL_ORIENTATION_UNKNOWN)
 		info->panel_orientation = modes->orientation;
 
-	if (!link->bus_format)
+	if (!format && info->bpc == 6 && (modes->quirks & AUO_156_NEEDS_FORMAT))
+		format = MEDIA_BUS_FMT_RGB666_1X24_CPADHI;
+	if (!format)
 		return 0;
 
 	info->bus_flags = link->bus_flags;
 
-	return drm_display_info_set_bus_formats(info, &link->bus_format, 1);
+	return drm_display_info_set_bus_formats(info, &format, 1);
 }
 
 int auo_156_modes_add(struct auo_156_modes *modes, struct auo_156_edid *edid,
@@ -209,9 +214,10 @@ static int auo_156_read_timing(struct auo_156_modes *modes, struct device *dev)
 }
 
 int auo_156_modes_init(struct auo_156_modes *modes, struct device *dev,
-		       const struct auo_156_model *model)
+		       const struct auo_156_model *model, unsigned int quirks)
 {
 	modes->model = model;
+	modes->quirks = quirks;
 	if (drm_of_get_panel_orientation(dev->of_node, &modes->orientation))
 		return dev_err_probe(dev, -EINVAL, "rotation: not 0, 90, 180 or 270\n");
 

@@ -12,9 +12,13 @@
 #include "quirks.h"
 
 /* The analogix_dp core polls HPD before it trains, and resets itself when it binds. */
+#ifndef AUO_156_ANALOGIX_QUIRKS
+#define AUO_156_ANALOGIX_QUIRKS	(AUO_156_WAITS_FOR_HPD | AUO_156_RESETS)
+#endif
+
 static const char * const auo_156_analogix_dp[] = {
-	"rockchip,rk3288-dp", "rockchip,rk3399-edp", "rockchip,rk3576-edp", "rockchip,rk3588-edp",
-	"samsung,exynos5-dp", NULL
+	"rockchip,rk3288-dp", "rockchip,rk3399-edp", "rockchip,rk3568-edp", "rockchip,rk3576-edp",
+	"rockchip,rk3588-edp", "samsung,exynos5-dp", NULL
 };
 
 /* A bridge chip with such a pin takes it in its probe, which starts the chip afresh. */
@@ -49,7 +53,7 @@ unsigned int auo_156_find_quirks(struct device *dev, struct drm_dp_aux *aux)
 		return 0;
 
 	if (of_device_compatible_match(host, auo_156_analogix_dp))
-		quirks |= AUO_156_WAITS_FOR_HPD | AUO_156_RESETS;
+		quirks |= AUO_156_ANALOGIX_QUIRKS;
 	if (of_property_present(host, "force-hpd"))
 		quirks |= AUO_156_FORCES_HPD;
 	if (of_device_is_compatible(host, "analogix,anx6345"))

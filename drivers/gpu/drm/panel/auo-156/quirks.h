@@ -13,6 +13,7 @@ enum auo_156_quirk {
 	AUO_156_RESETS		= BIT(2),	/* its probe ends the bootloader's video */
 	AUO_156_ENABLES_EARLY	= BIT(3),	/* it calls enable before it starts video */
 	AUO_156_AUX_IN_PROBE	= BIT(4),	/* its AUX works only while the panel probes */
+	AUO_156_NEEDS_FORMAT	= BIT(5),	/* it takes the colour depth from a bus format */
 };
 
 unsigned int auo_156_find_quirks(struct device *dev, struct drm_dp_aux *aux);
