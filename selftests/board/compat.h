@@ -14,6 +14,7 @@
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_of.h>
 #include <drm/drm_panel.h>
+#include <drm/drm_vblank.h>
 
 #ifdef HAVE_AUX_BUS
 #include <drm/display/drm_dp_aux_bus.h>
@@ -59,6 +60,11 @@
 #define board_drm_driver const struct drm_driver
 #else
 #define board_drm_driver struct drm_driver
+#endif
+
+/* Without this flag, these kernels let no client wait for a frame. */
+#ifdef HAVE_IRQ_INSTALL
+#define drm_vblank_init(drm, crtcs) ((drm)->irq_enabled = true, drm_vblank_init(drm, crtcs))
 #endif
 
 #ifndef HAVE_OF_GET_BRIDGE

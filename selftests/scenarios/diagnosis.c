@@ -148,7 +148,8 @@ static void edid_unreadable(void)
 	knob("ddc_misses", 1000);
 	bring_up_unattended();
 	tool("", EXIT_HOLDS);
-	finds("note", "the EDID is unreadable", !rig.edp ? "pin 4" : "pins 9-10");
+	finds("note", "the EDID is unreadable",
+	      !rig.edp ? "pin 4" : has("DDC") ? "ddc-i2c-bus" : "pins 9-10");
 }
 
 static void edid_corrupt(void)
