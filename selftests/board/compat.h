@@ -28,6 +28,13 @@
 #define devm_of_dp_aux_populate_bus(aux, done) ((void)(done), -ENODEV)
 #endif
 
+/* These kernels let nobody wait for a frame until the host says that it has an interrupt. */
+#ifdef HAVE_IRQ_INSTALL
+#define claim_irq(drm) ((drm)->irq_enabled = true)
+#else
+#define claim_irq(drm) ((void)(drm))
+#endif
+
 #if defined(HAVE_FBDEV_OPS)
 #include <drm/clients/drm_client_setup.h>
 #include <drm/drm_fbdev_shmem.h>

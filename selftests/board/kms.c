@@ -207,6 +207,7 @@ struct drm_device *kms_create(struct device *dev, struct drm_bridge *bridge, boo
 	}
 
 	hrtimer_setup(&kms->frame_timer, end_frame, CLOCK_MONOTONIC, HRTIMER_MODE_REL);
+	claim_irq(drm);
 	ret = knobs.vblank && drives_panel ? drm_vblank_init(drm, 1) : 0;
 	if (ret)
 		return ERR_PTR(ret);
