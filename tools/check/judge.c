@@ -215,12 +215,21 @@ static bool switched_on(const struct judge *judge, unsigned int signal)
 
 static void check_waveform(struct judge *judge, const struct edge *edge)
 {
+	struct verdict *frequency = &judge->verdicts[judge->num_limits + CHECK_FREQUENCY];
+	struct verdict *duty = &judge->verdicts[judge->num_limits + CHECK_DUTY];
 	const struct panel *panel = judge->panel;
 	double hz = 1e9 / edge->time;
 	unsigned int percent = hz < 1000 ? panel->min_duty_below_1khz : panel->min_duty;
 
-	check(judge, CHECK_FREQUENCY, edge, hz >= panel->min_hz && hz <= panel->max_hz);
-	check(judge, CHECK_DUTY, edge, edge->value * 100ULL >= edge->time * 1ULL * percent);
+	frequency->count++;
+	if (hz < panel->min_hz || hz > panel->max_hz)
+		judge_breach(frequency, edge->ns, "%.1f Hz, not %u to %u Hz", hz, panel->min_hz,
+			     panel->max_hz);
+
+	duty->count++;
+	if (edge->value * 100ULL < edge->time * 1ULL * percent)
+		judge_breach(duty, edge->ns, "%.2f%%, under %u%%", 100.0 * edge->value / edge->time,
+			     percent);
 }
 
 /* Runs with the levels as the edge has left them. */
