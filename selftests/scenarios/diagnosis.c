@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The dark panels that people report, and what auo-156-check makes of each. */
 
+#include <fcntl.h>
 #include <stdarg.h>
 #include <sys/utsname.h>
 #include <unistd.h>
@@ -85,6 +86,11 @@ static void plug_in_vain(void)
 	CHECK(!bound());
 }
 
+static bool kernel_offers_aux(void)
+{
+	return exists("/sys/class/drm_dp_aux_dev");
+}
+
 /* Boards that are right, but unusual enough to mislead a checker. */
 static void healthy(void)
 {
@@ -93,7 +99,8 @@ static void healthy(void)
 	finds_nothing("");
 	if (!has("SN65DSI86"))
 		omits(NOT_CLOCK);
-	omits(NOT_LINK);
+	if (kernel_offers_aux() || has("AUX") || !rig.edp)
+		omits(NOT_LINK);
 	if (has("EC_PWM"))
 		says("the controller picks its own");
 }
@@ -101,10 +108,13 @@ static void healthy(void)
 /* With an argument, the kernel offers no AUX device, and the driver is asked. */
 static void break_the_link(const char *how)
 {
+	if (!rig.arg && !kernel_offers_aux())
+		skip("this kernel was built without /dev/drm_dp_aux");
+
 	ignore_signal(SIG_VIDEO);
 	bring_up_unattended();
 	if (rig.arg)
-		shell("rm /dev/drm_dp_aux*");
+		shell("rm -f /dev/drm_dp_aux*");
 	knob(how, 1);
 }
 
@@ -137,7 +147,7 @@ static void aux_dead(void)
 static void admits_what_it_cannot_see(void)
 {
 	bring_up_unattended();
-	shell("rm /dev/drm_dp_aux*");
+	shell("rm -f /dev/drm_dp_aux*");
 	finds_nothing("");
 	says(NOT_LINK);
 	says(NOT_CLOCK);
@@ -255,6 +265,8 @@ static void ignored_properties(void)
 	finds("note", "ignores the property enable-delay-ms", "auo,backlight-on-delay-ms");
 	finds("note", "ignores the property data-mapping", "18-bit");
 	finds("note", "ignores the property bl-supply", "vled-supply");
+	finds("note", "ignores the property bl-en-gpios", "backlight-enable-gpios");
+	finds("note", "ignores the property lcd-enable-gpios", "if it switches VDD");
 	finds("note", "ignores the child node display-timings", "panel-timing");
 	omits("timing0");
 }
@@ -271,6 +283,7 @@ static void pin_is_held(void)
 	plug_in_vain();
 	CHECK(take_complaints());
 	tool("", EXIT_DARK);
+	says("cause: the driver refused auo-panel: ");
 	finds("cause", has("RIVAL_PWM") ? "/backlight holds the PWM of pwms" :
 					  "/backlight holds the GPIO of backlight-enable-gpios",
 	      "status = \"disabled\" in /test-boards/");
@@ -283,6 +296,25 @@ static void pin_is_held(void)
 	finds("note", "/backlight also names the pin", "status = \"disabled\"");
 }
 
+/* The kernel's core fails this probe before the driver sees it. */
+static void pad_is_held(void)
+{
+	if (!exists("/sys/bus/platform/drivers/pinctrl-single"))
+		skip("this kernel has no pinctrl-single");
+
+	plug_suppliers(NULL);
+	plug_in_vain();
+	CHECK(take_complaints());
+	tool("", EXIT_DARK);
+	finds("cause", "/backlight holds pin PIN64 of pinctrl-0", "status = \"disabled\" in /test-");
+
+	board("unplug backlight");
+	reprobe();
+	wait_bound();
+	attach_host();
+	finds_nothing("-n");
+}
+
 static void pin_is_exported(void)
 {
 	plug_suppliers(NULL);
@@ -290,7 +322,7 @@ static void pin_is_exported(void)
 	plug_in_vain();
 	CHECK(take_complaints());
 	tool("", EXIT_DARK);
-	finds("cause", "a pin of auo-panel is in use", "/sys/kernel/debug/pwm");
+	finds("cause", "refused auo-panel: a pin is in use", "/sys/kernel/debug/pwm");
 	shell("echo 0 >/sys/devices/platform/auo-pwm/pwm/$(ls /sys/class/pwm)/unexport");
 }
 
@@ -364,6 +396,17 @@ static void foreign_breaks_rules(void)
 		finds("note", "runs its PWM at 25000 Hz", "auo-156-overlay");
 }
 
+/* A lone cell is the period for this bridge, and the channel for a Chromebook's controller. */
+static void foreign_with_one_cell(void)
+{
+	bring_up_unattended();
+	tool("-n", EXIT_HOLDS);
+	if (has("EC_PWM"))
+		omits("runs its PWM");
+	else
+		finds("note", "runs its PWM at 25000 Hz", "auo-156-overlay");
+}
+
 static void foreign_too_dim(void)
 {
 	bring_up_unattended();
@@ -373,6 +416,7 @@ static void foreign_too_dim(void)
 	brightness(1);
 	tool("", EXIT_BROKEN);
 	finds("note", "auo-backlight, breaks duty", "auo-156-overlay");
+	says(": 1.00%, under 5%");
 	expect_broken("duty");
 }
 
@@ -386,11 +430,42 @@ static void foreign_is_right(void)
 	omits("least duty");
 }
 
+/* No other board's node may be in the tree, so it has a boot of its own. */
+static void stray_aux_bus(void)
+{
+	plug_suppliers(NULL);
+	shell("modprobe panel-auo-156");
+	tool("", EXIT_DARK);
+	finds("cause", kernel_lacks("DP_AUX_BUS") ? "this kernel has no DP AUX bus" :
+						    "has no device, though auo-156-test-ddc is bound",
+	      "to the root");
+}
+
 static void plug_without_module(void)
 {
 	plug_suppliers(NULL);
 	unload("panel_auo_156");
 	board("plug panel");
+}
+
+/* Swaps a letter of the module's "SMP" for its other case, or back. */
+static void change_version_magic(const char *release)
+{
+	static char module[4 << 20];
+	char path[128], *at;
+	ssize_t size;
+	int fd;
+
+	snprintf(path, sizeof(path), "/lib/modules/%s/panel-auo-156.ko", release);
+	fd = open(path, O_RDWR);
+	size = read(fd, module, sizeof(module) - 1);
+	CHECK(size > 0);
+	at = memmem(module, size, "vermagic=", strlen("vermagic="));
+	CHECK(at);
+	at = strchr(at, ' ') + 1;
+	*at ^= 'a' - 'A';
+	CHECK_EQ(pwrite(fd, at, 1, at - module), 1);
+	close(fd);
 }
 
 /* It changes the VM's files, and so has a boot of its own. */
@@ -404,7 +479,7 @@ static void module_missing(void)
 	shell("cd /lib/modules; mkdir 4.0.0-old; mv %s/panel-auo-156.ko 4.0.0-old; sed -i /panel-auo-156/d %s/modules.dep",
 	      system.release, system.release);
 	tool("", EXIT_DARK);
-	finds("cause", "not installed for any kernel", "make dkms-install");
+	finds("cause", "is not loaded: it is not installed for any kernel", "make dkms-install");
 
 	shell("mkdir -p /var/lib/dkms/panel-auo-156; echo panel-auo-156.ko: >/lib/modules/4.0.0-old/modules.dep");
 	tool("", EXIT_DARK);
@@ -421,7 +496,17 @@ static void module_missing(void)
 	tool("", EXIT_DARK);
 	finds("cause", "not in its modules.dep", "run depmod");
 
-	shell("depmod; modprobe panel-auo-156");
+	shell("depmod");
+	tool("", EXIT_DARK);
+	finds("cause", "the module panel-auo-156 is not loaded", "run modprobe panel-auo-156");
+
+	change_version_magic(system.release);
+	CHECK(run_program(output, sizeof(output), "modprobe panel-auo-156"));
+	tool("", EXIT_DARK);
+	finds("cause", "does not fit the running kernel", "build it again");
+
+	change_version_magic(system.release);
+	shell("modprobe panel-auo-156");
 	board("plug host");
 	wait_bound();
 }
@@ -440,11 +525,19 @@ static void module_unsigned(void)
 	finds("cause", "refused one for its signature", "mok_signing_key");
 }
 
+static void is_one_object(void)
+{
+	const char *end = strstr(output, "\n}\n");
+
+	if (output[0] != '{' || !end || end[3])
+		complain("it is not just one object, from", "{");
+}
+
 static void json(void)
 {
 	break_the_link("link_fails");
 	tool("--json", EXIT_DARK);
-	CHECK(output[0] == '{' && !strcmp(output + strlen(output) - 2, "}\n"));
+	is_one_object();
 	says("\"result\": \"dark\",\n  \"model\": \"B156HAN02.4\"");
 	says("\"causes\": [\n    { \"text\": \"the host enabled the panel, but the link did not");
 	says("\"next\": \"check lane 0");
@@ -456,13 +549,48 @@ static void json(void)
 	says("{ \"rule\": \"T8\", \"what\": \"video to light\", \"verdict\": \"ok\"");
 }
 
+/* Standard output stays one object, whatever goes wrong and whatever else is written. */
+static void json_of_failures(void)
+{
+	bring_up_unattended();
+	tool("--json --report /tmp/a.txt 2>/dev/null", EXIT_BROKEN);
+	is_one_object();
+	says("\"result\": \"broken\"");
+	says("\"verdict\": \"broken\"");
+	says("{ \"text\": \"someone else's backlight, auo-backlight, breaks freq\"");
+	says(": 25000.0 Hz, not 200 to 10000 Hz");
+	expect_broken("freq");
+
+	tool("--json --panel 'a\"b' 2>/dev/null", EXIT_CANNOT);
+	is_one_object();
+	says("\"result\": \"could not check\",\n  \"model\": null");
+	says("\"errors\": [\n    \"no panel a\\\"b in ");
+}
+
+/* As a number, "QXQX" in ASCII, and as a descriptor of its own. */
+static void give_edid_with_serials(void)
+{
+	const struct edid_spec spec = own_edid();
+	unsigned char edid[128];
+
+	build_edid(edid, &spec);
+	memcpy(edid + 12, "QXQX", 4);
+	edid[72 + 3] = 0xff;
+	memcpy(edid + 72 + 5, "QX31415926535", 13);
+	seal_edid(edid);
+	load_edid(edid, sizeof(edid));
+}
+
 static void report(void)
 {
 	struct utsname system;
 
 	CHECK_EQ(uname(&system), 0);
+	give_edid_with_serials();
 	bring_up_unattended();
+	shell("hostname QX-owners-board");
 	shell("echo '<6>panel-auo-156 auo-panel: seen by 192.0.2.7 at ffff800012345678, serial=QX1' >/dev/kmsg");
+	shell("echo '<6>panel-auo-156 auo-panel: by 2001:db8::7, fe80::7, 123e4567-e89b-12d3-a456-426614174000' >/dev/kmsg");
 	shell("echo '<6>usb 1-1: none of its business' >/dev/kmsg");
 	CHECK_EQ(chdir("/tmp"), 0);
 	tool("--report", EXIT_HOLDS);
@@ -479,7 +607,10 @@ static void report(void)
 	says("\tregulator-name = \"auo-vled\";");
 	says("/host {");
 	says("auo-panel: seen by (removed) at (removed), (removed)\n");
+	says("auo-panel: by (removed), (removed), (removed)\n");
+	says("edid: this-model");
 	says("\tserial-number = (removed);");
+	says("\tmac-address = (removed);");
 	omits("QX");
 	omits("02:00:5e");
 	omits("its business");
@@ -530,6 +661,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(knows_the_binding, BIT(HAN), "PWM_GPIO NO_HPD"),
 	SCENARIO(pin_is_held, BIT(HAN), FULL " RIVAL_PWM"),
 	SCENARIO(pin_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_GPIO"),
+	SCENARIO(pad_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_PAD"),
 	SCENARIO(pin_is_exported, BIT(HAN), FULL),
 	SCENARIO(backlight_failed, BIT(HAN), "HPD VLED FOREIGN FEW_CELLS"),
 	SCENARIO(backlight_failed, BIT(HAN), "HPD VLED FOREIGN BAD_LEVELS"),
@@ -539,12 +671,16 @@ static const struct scenario scenarios[] = {
 	SCENARIO(foreign_breaks_rules, BOTH, "HPD VLED FOREIGN HASTY"),
 	SCENARIO(foreign_breaks_rules, BIT(HAN), "HPD VLED FOREIGN OWNS_VLED ACTIVE_LOW"),
 	SCENARIO(foreign_breaks_rules, BIT(HAN), "HPD VLED FOREIGN PERIOD=40000"),
+	SCENARIO(foreign_with_one_cell, BIT(HAN), "VLED FOREIGN SN65DSI86 PERIOD=40000"),
+	SCENARIO(foreign_with_one_cell, BIT(HAN), "HPD VLED FOREIGN EC_PWM"),
 	SCENARIO(foreign_too_dim, BIT(HAN), "HPD VLED FOREIGN DIM"),
 	SCENARIO(foreign_is_right, BIT(HAN), "HPD VLED FOREIGN"),
 	SCENARIO(json, BIT(HAN), FULL),
-	SCENARIO(report, BIT(RW), FULL " VENDOR"),
+	SCENARIO(json_of_failures, BIT(HAN), "HPD VLED FOREIGN PERIOD=40000"),
+	SCENARIO(report, BIT(RW), FULL " DDC VENDOR"),
 	SCENARIO(report_without_panel, BIT(HAN), FULL " RIVAL_PWM"),
 	SCENARIO(supplier_without_driver, BIT(HAN), "HPD VLED FOREIGN"),
+	SCENARIO(stray_aux_bus, BIT(HAN), "DDC STRAY_AUX_BUS", 0, SOLO),
 	SCENARIO(module_missing, BIT(HAN), FULL, 0, SOLO),
 	SCENARIO(module_unsigned, BIT(HAN), FULL, 0, SOLO),
 	{}

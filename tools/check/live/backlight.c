@@ -128,15 +128,15 @@ static void note_pwm_backlight(const struct target *target, const struct node *n
 {
 	const struct panel *panel = target->panel;
 	unsigned int percent = panel->min_duty;
-	struct pin pin;
+	uint32_t period = pwm_period(node);
 
-	if (read_pin(node, "pwms", 0, &pin) && pin.count > 1 && pin.cells[1]) {
-		double hz = 1e9 / pin.cells[1];
+	if (period) {
+		double hz = 1e9 / period;
 
 		percent = hz < 1000 ? panel->min_duty_below_1khz : percent;
 		if (hz < panel->min_hz || hz > panel->max_hz)
 			note(how_to_take_over(target, "; or set the period in its pwms to 1000000"),
-			     "%s runs its PWM at %.0f Hz, and %s takes %u to %u", node->path, hz,
+			     "%s runs its PWM at %.0f Hz, and %s takes %u to %u Hz", node->path, hz,
 			     panel->name, panel->min_hz, panel->max_hz);
 	}
 

@@ -16,7 +16,7 @@
 
 /* MAC and IP addresses, UUIDs, pointers, and whatever is called a serial number. */
 #define PRIVATE_TEXT	"([0-9a-f]{2}[:-]){5,}[0-9a-f]{2}|([0-9]{1,3}\\.){3}[0-9]{1,3}|" \
-			"[0-9a-f]{1,4}(:[0-9a-f]{0,4}){3,7}|" \
+			"[0-9a-f]{1,4}(:[0-9a-f]{0,4}){3,7}|[0-9a-f]{4}::[0-9a-f]{1,4}|" \
 			"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9a-f]{12,}|" \
 			"(serial[ _-]?(number|no)?|s/n) ?[:=] ?[^ ,\"]+"
 #define PRIVATE_NAME	"@(*serial*|*-address|*-addr|address|*uid*|*seed*|*key*|*edid*|*sn)"

@@ -89,7 +89,7 @@ static const char *how_to_reach_edid(const struct target *target)
 	if (dt_is_named(target->node ? target->node->parent : NULL, "aux-bus"))
 		return "check AUX on pins 9-10, and VDD at the connector; if the picture is right, nothing needs to change";
 
-	return "the panel's EDID is on AUX: check that ddc-i2c-bus leads there, or remove it";
+	return "the panel's EDID is on AUX, pins 9-10: check them, and that ddc-i2c-bus leads there, or remove it";
 }
 
 /* What the driver has seen that may spoil the picture, though the sequence is right. */

@@ -66,8 +66,10 @@ int explain_suppliers(const struct target *target, const char *reason);
 /* pins.c */
 bool names_pins(const char *property);
 bool read_pin(const struct node *node, const char *property, int index, struct pin *pin);
+uint32_t pwm_period(const struct node *node);
 const struct node *find_rival(const struct node *node, const char *property, const char **its);
 int explain_pins(const struct target *target, const struct node *node, const char *prefix);
+int explain_pad(const struct node *node, const char *prefix);
 void note_rivals(const struct target *target);
 
 /* properties.c */
@@ -91,6 +93,7 @@ const char * const *log_lines(void);
 const char *log_latest(const char *text);
 bool log_is_about(const char *line, const char *device);
 bool log_probe_failure(const struct node *node, char *why, size_t size);
+bool log_pad_conflict(const struct node *node, char pad[64], char owner[128]);
 
 /* ftrace.c */
 int ftrace_start(struct recording *recording);

@@ -99,3 +99,22 @@ bool log_probe_failure(const struct node *node, char *why, size_t size)
 
 	return true;
 }
+
+/* True if the pin controller refused the device a pin that @owner had. */
+bool log_pad_conflict(const struct node *node, char pad[64], char owner[128])
+{
+	for (const char * const *line = log_lines(); *line; line++) {
+		const char *pin = strstr(*line, ": pin ");
+		const char *rest = pin ? strstr(pin, " already requested by ") : NULL;
+		char claimant[128];
+
+		if (rest && sscanf(rest, " already requested by %127[^;]; cannot claim for %127s",
+				   owner, claimant) == 2 && !strcmp(claimant, node->device)) {
+			pin += strlen(": pin ");
+			snprintf(pad, 64, "%.*s", (int)(rest - pin), pin);
+			return true;
+		}
+	}
+
+	return false;
+}

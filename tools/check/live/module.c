@@ -8,6 +8,7 @@
 #include "live.h"
 
 #define MODULES		"/lib/modules"
+#define NOT_LOADED	"the module " DRIVER " is not loaded"
 
 /* A driver that is built in has no folder in /sys/module. */
 bool module_is_loaded(void)
@@ -74,21 +75,22 @@ static int explain_missing(const char *release)
 
 	if (is_copied(release))
 		return cause("run depmod, then modprobe " DRIVER,
-			     "the module is installed for %s, but not in its modules.dep", release);
+			     NOT_LOADED ": it is installed for %s, but not in its modules.dep",
+			     release);
 
 	if (!find_other_kernel(other, sizeof(other)))
 		return cause("install it with make dkms-install, or the package " DRIVER "-dkms",
-			     "the module " DRIVER " is not installed for any kernel");
+			     NOT_LOADED ": it is not installed for any kernel");
 
 	if (!exists("/var/lib/dkms/" DRIVER))
 		next = "build and install it for this kernel; after make dkms-install, each new kernel gets it";
 	else if (exists(MODULES "/%s/build/Makefile", release))
 		next = advice("run dkms autoinstall -k %s; if it fails, it names its log", release);
 	else
-		next = advice("this kernel has no headers: install their metapackage, which /usr/src/%s-*/tools/dkms/headers-package names, then run dkms autoinstall -k %s",
-			      DRIVER, release);
+		next = advice("this kernel has no headers: /usr/src/%s-*/tools/dkms/headers-advice %s says how to get them; then run dkms autoinstall -k %s",
+			      DRIVER, release, release);
 
-	return cause(next, "the module is installed for %s, but not for the running kernel, %s",
+	return cause(next, NOT_LOADED ": it is installed for %s, but not for the running kernel, %s",
 		     other, release);
 }
 
@@ -127,7 +129,7 @@ int explain_module(void)
 		  log_latest("unsigned module loading is restricted");
 	if (refusal && signatures_are_enforced())
 		return cause(how_to_sign(),
-			     "the module is not loaded, and the kernel refused one for its signature: \"%s\"",
+			     NOT_LOADED ", and the kernel refused one for its signature: \"%s\"",
 			     refusal);
 
 	misfit = log_latest("panel_auo_156: version magic") ?:
@@ -135,10 +137,10 @@ int explain_module(void)
 		 log_latest("panel_auo_156: Unknown symbol");
 	if (misfit)
 		return cause("build it again, against the headers of exactly this kernel",
-			     "the module does not fit the running kernel: \"%s\"", misfit);
+			     NOT_LOADED ": it does not fit the running kernel: \"%s\"", misfit);
 
 	return cause(advice("run modprobe " DRIVER ", and then this program again%s",
 			    signatures_are_enforced() ? "; this kernel takes only signed modules" :
 							""),
-		     "the module " DRIVER " is not loaded");
+		     NOT_LOADED);
 }

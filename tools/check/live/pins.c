@@ -56,6 +56,17 @@ static int identity(const struct pin *pin, bool pwm)
 	       dt_is_compatible(pin->chip, "google,cros-ec-pwm-type");
 }
 
+/* In nanoseconds, or 0 if the node does not say. */
+uint32_t pwm_period(const struct node *node)
+{
+	struct pin pin;
+
+	if (!read_pin(node, "pwms", 0, &pin) || pin.count <= identity(&pin, true))
+		return 0;
+
+	return pin.cells[identity(&pin, true)];
+}
+
 static bool names_this_pin(const struct node *node, const char *property, const struct pin *ours)
 {
 	size_t size = identity(ours, is_pwm(property)) * sizeof(*ours->cells);
@@ -101,10 +112,15 @@ const struct node *find_rival(const struct node *node, const char *property, con
 	return rival;
 }
 
+static bool is_backlight(const struct node *node)
+{
+	return dt_is_compatible(node, "pwm-backlight") || dt_is_compatible(node, "gpio-backlight");
+}
+
 static const char *how_to_free(const struct target *target, const struct node *rival,
 			       const char *property)
 {
-	if (dt_is_compatible(rival, "pwm-backlight") || dt_is_compatible(rival, "gpio-backlight"))
+	if (is_backlight(rival))
 		return advice("set status = \"disabled\" in %s, and reboot", rival->path);
 
 	if (dt_is_compatible(rival, "regulator-fixed") && dt_has(target->node, property))
@@ -137,6 +153,30 @@ int explain_pins(const struct target *target, const struct node *node, const cha
 	}
 
 	return 0;
+}
+
+/* The same for a pin of its pinctrl-0. Each SoC spells those its own way, so the log must tell. */
+int explain_pad(const struct node *node, const char *prefix)
+{
+	const struct node *rival;
+	char pad[64], owner[128];
+
+	if (!dt_has(node, "pinctrl-0") || !log_pad_conflict(node, pad, owner))
+		return 0;
+
+	for_each_node(rival)
+		if (rival->device && !strcmp(rival->device, owner))
+			break;
+
+	/* It has let go since. */
+	if (rival && !rival->driver)
+		return 0;
+
+	return cause(is_backlight(rival) ?
+		     advice("set status = \"disabled\" in %s, and reboot", rival->path) :
+		     advice("take that pin out of the pinctrl-0 of %s, or from its holder, and reboot",
+			    node->path),
+		     "%s%s holds pin %s of pinctrl-0", prefix, rival ? rival->path : owner, pad);
 }
 
 /* The panel won this time. */

@@ -6,6 +6,10 @@
 
 #include "live.h"
 
+/* A whole word of a name: "enable" has "bl" in it too. */
+#define WORD(words)	"?(*[-_,])@(" words ")?([-_]*)"
+#define LIGHT		WORD("bl|bkl|backlight|led|vled")
+
 /* Shell patterns. The binding, and what the kernel's core takes care of. */
 static const char * const known[] = {
 	"@(compatible|status|name|phandle|linux,phandle|reg|label|pwm-names)",
@@ -37,11 +41,13 @@ static const struct {
 	  "remove it: the size is the datasheet's" },
 	{ "@(brightness-levels|default-brightness-level|num-interpolated-steps)",
 	  "remove it: the driver's levels run from 1 to 255, and default-brightness sets the first" },
-	{ "@(*bl*|*backlight*|*led*)-supply",
+	{ LIGHT "-supply",
 	  "rename it vled-supply: nothing switches that rail now" },
 	{ "*-supply",
 	  "if it is VDD, rename it power-supply: nothing switches that rail now" },
-	{ "@(*bl*|*backlight*|*led*)-gpio?(s)",
+	{ WORD("pwm") "-gpio?(s)",
+	  "rename it backlight-pwm-gpios, or use pwms to dim: nothing drives that pin now" },
+	{ LIGHT "-gpio?(s)",
 	  "rename it backlight-enable-gpios: nothing drives that pin now" },
 	{ "*gpio?(s)",
 	  "nothing drives that pin now: name it enable-gpios if it switches VDD, or else give it a gpio-hog" },

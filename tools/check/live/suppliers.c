@@ -70,8 +70,12 @@ static int explain_supplier(const struct target *target, const struct node *node
 		       cause("enable what that one waits for, and load its driver",
 			     "%s is deferred itself: %s", wait, why[0] ? why : "no reason given");
 
+	snprintf(text, sizeof(text), "%s failed its own probe: ", wait);
+	if (explain_pad(supplier, text))
+		return EXIT_DARK;
+
 	if (!log_probe_failure(supplier, why, sizeof(why)))
-		return cause(advice("run modprobe \"$(cat /sys/bus/%s/devices/%s/modalias)\"; if that finds nothing, the kernel lacks the driver",
+		return cause(advice("run modprobe \"$(cat /sys/bus/%s/devices/%s/modalias)\"; if that finds nothing, the kernel lacks the driver; if it changes nothing, the log has lost why its probe failed: reboot",
 				    supplier->bus, supplier->device), "%s has no driver", wait);
 
 	snprintf(text, sizeof(text), "%s failed its own probe with %s: ", wait, why);

@@ -118,7 +118,8 @@ int explain_unbound(struct target *target)
 	if (is_deferred(node, why, sizeof(why)))
 		return explain_suppliers(target, why);
 
-	if (explain_pins(target, node, "the driver cannot have its pin: "))
+	snprintf(why, sizeof(why), "the driver refused %s: ", node->device);
+	if (explain_pins(target, node, why) || explain_pad(node, why))
 		return EXIT_DARK;
 
 	if (!log_probe_failure(node, why, sizeof(why)))
@@ -127,7 +128,7 @@ int explain_unbound(struct target *target)
 
 	if (strstr(why, "error -16"))
 		return cause("no other node names it: " DEBUGFS "/pwm and " DEBUGFS "/gpio show who has it, such as a script through sysfs",
-			     "a pin of %s is in use: %s", node->device, why);
+			     "the driver refused %s: a pin is in use: %s", node->device, why);
 
 	return cause(advice("correct that property in %s, and reboot", node->path),
 		     "the driver refused %s: %s", node->device, why);
