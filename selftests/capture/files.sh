@@ -13,7 +13,7 @@ reads() {
 for layout in $(./export); do
 	case $layout in
 	siglent-c? | infiniium-y | tektronix-tds) continue ;;
-	vcd | logic | bare | saleae-[12hd]* | *-pod | *-logic) rules=$LOGIC_OK ;;
+	vcd | logic | bare | dsview | saleae-[12hd]* | *-pod | *-logic) rules=$LOGIC_OK ;;
 	*) rules=$ANALOGUE_OK ;;
 	esac
 	wave "$layout" >"$layout"
@@ -43,6 +43,48 @@ twice_exported() {
 
 check "reads one channel a file" one_channel_a_file
 check "of a channel in two files, the first counts" twice_exported
+
+# Saleae Logic's X is no level, and an empty cell is no sample.
+ends_early() {
+	reads "$LOGIC_OK" -c <(sed '1a -0.5,0,X,X,X,X,X' saleae-2; echo 0.3,X,X,X,X,X,X)
+	reads "${LOGIC_OK/T10 /}" -c <(awk -F, -v OFS=, 'NR > 1 && $1 > 0.2 { $2 = "X" } 1' saleae-2)
+
+	# VDD falls while enable is not recorded, which may have gone high again.
+	judge "${HAN[@]}" -c <(awk -F, -v OFS=, 'NR > 1 && $1 > 200 { $7 = "" } 1' analogue)
+	says "vdd has 1 edge outside -20.000 to 200.000 ms"
+	same "$(passed)" "${ANALOGUE_OK/T10 T11 /}"
+}
+
+# Each lists its own changes, so that the columns end at different times.
+own_times() {
+	local columns=()
+	for column in 2 3 4 5 6 7; do
+		cut -d, -f1,$column saleae-2 | awk -F, '$2 != last || NR < 3; { last = $2 }' >column$column
+		columns+=("column$column")
+	done
+	reads "$LOGIC_OK" -c <(paste -d'|' "${columns[@]}" |
+		awk -F'|' -v OFS=, '{ for (i = 1; i <= NF; i++) $i = $i ? $i : "," } 1')
+}
+
+slower_channel() {
+	judge "${HAN[@]}" -c <(awk -F, -v OFS=, 'NR > 2 && NR % 4 { $6 = "" } 1' analogue)
+	same "$(passed)" "${ANALOGUE_OK/freq /}"
+}
+
+coarse_times() {
+	judge "${HAN[@]}" -c <(awk -F, -v OFS=, 'NR > 10 { $1 = sprintf("%.2E", $1) } 1' tektronix)
+	says "rounded to 1000 us"
+	same "$(passed)" 'T1 T3 T4 T8 T9 T10 T11 T13 T18 vled vdd high'
+	judge "${HAN[@]}" -c <(wave vcd rate=8000)
+	says "on a grid of 125 us"
+	judge "${HAN[@]}" -c <(wave dsview rate=8000)
+	says "taken to be 125 us apart"
+}
+
+check "a channel counts for as long as it was recorded" ends_early
+check "reads a column of times for each channel" own_times
+check "a channel in every fourth row has a quarter of the rate" slower_channel
+check "coarse times get a note" coarse_times
 
 # At 96 kHz a sample is no whole number of microseconds, which libsigrok 0.5 rounds down.
 wave bare rate=96000 >bare-96k
@@ -90,7 +132,7 @@ CR alone|vcd saleae-2|tr '\n' '\r'
 a byte-order mark|vcd analogue|printf '\357\273\277'; cat
 UTF-16|vcd analogue|iconv -t UTF-16
 UTF-16 without a mark|saleae-2|iconv -t UTF-16BE
-semicolons and decimal commas|analogue rigol-ds1000z tektronix saleae-2|tr ',.' ';,'
+semicolons and decimal commas|analogue rigol-ds1000z tektronix saleae-2 saleae-dates|tr ',.' ';,'
 tabs|analogue|tr , '\t'
 quoted cells and decimal commas|saleae-2|sed 's/[^,]*/"&"/g; s/\./,/'
 title lines|vcd analogue rigol-ds1000z|printf 'Board 7, rev B\n2020-01-01\n\n'; cat
@@ -104,7 +146,8 @@ no end to the last line|vcd saleae-2|head -c -1
 sigrok's comments through a spreadsheet|sigrok.csv|sed 's/[^,]*/"&"/g; s/,/;/g'
 units in the cells|analogue|sed '2,$s/,/ ms,/; 2,$s/$/V/'
 microseconds and millivolts|analogue|awk -F, -v OFS=, 'NR == 1 { $1 = "t/µs"; $2 = "VDD [mV]" } NR > 1 { $1 *= 1000; $2 *= 1000 } 1'
-the time in the last column|logic|sed -E 's/([^,]*),(.*)/\2,\1/'
+dates with a space|saleae-dates|sed '2,$s/T/ /'
+the time in the last column|logic saleae-dates|sed -E 's/([^,]*),(.*)/\2,\1/'
 END
 
 # rejects FILE COMMAND TEXT
@@ -125,6 +168,10 @@ saleae-2|line 2: "#DIV/0!" is not a number|sed '2s/^[^,]*/#DIV\/0!/'
 saleae-2|line 500: "#REF!" is not a number|sed '500s/^[^,]*/#REF!/'
 logic|line 500: 8.016 ms of samples are missing|sed 500,999d
 analogue|line 500: 8.016 ms of samples are missing|sed 500,999d
+analogue|BL_EN has no samples for 8.016 ms from -12.048 ms|sed '500,999s/[^,]*$//'
+saleae-2|line 501: Enable has had no data since|sed '500s/.$/X/'
+saleae-mso|line 500: 8.016 ms of samples are missing|awk -F, -v OFS=, 'NR > 999 { $1 -= 1 } NR < 500 || NR > 999'
+tektronix|with CH1 (aVDD), CH2 (aHPD)|sed '/^Label/s/,/,a/g'
 analogue|line 1: no row names the columns|sed 1d
 tektronix|"inf" is not a number: was the channel off the screen|sed '500s/[^,]*$/inf/'
 tektronix|channel CH2 is a current|sed 's/Units,V,V/Units,V,A/'
@@ -135,8 +182,9 @@ logic|line 500: only 3 of 7 cells|sed -E '500s/(,.){4}$//'
 logic|line 2: 8 cells under 7 columns: do the numbers have decimal commas|tr . ,
 logic|line 500: "1.000": earlier numbers have ','|tr ',.' ';,' | sed '500s/.$/1.000/'
 logic|"fortnights", is unknown|sed '1s/time/Time (fortnights)/'
-logic|line 3: longer than 65536 bytes|head -n 2; printf '%70000s\n' x
-logic|more than 1024 columns|seq -s, 1100
+logic|line 3: longer than 65536 bytes|head -n 2; printf '%65537s\n' x
+logic|more than 1024 columns|seq -s, 1025
+saleae-2|line 256: no row of samples so far|seq -f 'title %g' 255; cat
 logic|both VDD and vdd could be vdd|sed '1s/HPD/vdd/'
 logic|is a current|sed '1s/VDD/VDD (A)/'
 logic|line 1: binary data|printf 'a\1\0\2'
@@ -231,9 +279,21 @@ peak_kb() {
 }
 
 streams() {
-	for layout in vcd logic; do
-		[ $(($(peak_kb $layout rate=2e6) - $(peak_kb $layout rate=5e5))) -lt 1000 ]
+	local few many
+	for layout in vcd logic analogue; do
+		few=$(peak_kb $layout rate=5e5)
+		many=$(peak_kb $layout rate=2e6)
+		[ $((many - few)) -lt 1000 ]
 	done
+}
+
+# The refusals above have one more of each.
+at_the_limits() {
+	reads "$LOGIC_OK" -c <(printf '%65536s\n' title; cat saleae-2)
+	reads "$LOGIC_OK" -c <(seq -f 'title %g' 254; cat saleae-2)
+	reads "$LOGIC_OK" -c <(sed "1s/\$/,$(seq -s, -f n%g 1017)/; 2,\$s/\$/,$(seq -s, 1017 |
+		sed 's/[0-9]\+/0/g')/" <(wave saleae-2))
+	reads "$LOGIC_OK" -c <(seq -f '$var wire 1 n%g n $end' 1018; cat vcd)
 }
 
 # The pause makes the read last long enough.
@@ -243,5 +303,6 @@ progress() {
 	same "$(bash -c "$command" 2>&1 >/dev/null)" ''
 }
 
+check "reads a file at each limit" at_the_limits
 check "memory does not grow with the samples" streams
 check "progress shows on a terminal, and only there" progress

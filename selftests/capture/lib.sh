@@ -28,7 +28,8 @@ options_for() {
 	siglent-c?) echo --map "vdd=C${1: -1}" ;;
 	infiniium-y) echo --map vdd=CH1 ;;
 	tektronix-tds) echo --map vdd=CH3 ;;
-	rigol* | siglent* | keysight | infiniium* | tektronix-groups) echo --map $BY_NUMBER ;;
+	rigol* | siglent* | keysight | infiniium* | tektronix-groups | *-peaks)
+		echo --map $BY_NUMBER ;;
 	esac
 }
 

@@ -120,10 +120,14 @@ done <<'END'
 T1|vdd_rise=0.51 noise=0.03|vdd_rise=0.49 noise=0.03
 T8|video=79.99|video=80.01
 T11|vdd_fall=9.95 rc=1 noise=0.03|vdd_fall=10.05 rc=1 noise=0.03
+T11|vdd_fall=9.9 rc=1 lsb=0.08|vdd_fall=10.1 rc=1 lsb=0.08
+T11|vdd_fall=9.9 rc=1 lsb=0.07|vdd_fall=10.1 rc=1 lsb=0.07
 T12|cycles=2 cycle=714.01|cycles=2 cycle=713.99
 T14|vled=91.99|vled=92.01
 T15|enable=115.01|enable=114.99
 T16|pwm_off=170.01|pwm_off=169.99
+vdd|vdd_volts=3.001 lsb=0.07|vdd_volts=2.999 lsb=0.04
+high|pin_volts=5.5 hiss=0.02|pin_volts=2.495 lsb=0.04
 duty|duty=5.01|duty=4.99
 freq|hz=9990|hz=10010
 freq|hz=1000|hz=22000
@@ -154,6 +158,10 @@ undecided() {
 check "not judged: too few samples for a ramp" undecided analogue rate=500 T1 "too close"
 check "not judged: too few samples for a carrier" undecided logic rate=9000 freq "needs over"
 check "not judged: pulses between the samples" undecided logic 'rate=1000 from=0.5' T15 "can slip"
+check "not judged: a carrier in step with the samples" undecided logic 'rate=1000 from=0.2' T14 \
+	"can hide"
+check "not judged: a carrier in every other sample" undecided logic 'rate=20000 hz=9944 duty=5' \
+	T15 "can slip"
 check "not judged: a ramp on a logic channel" undecided vcd vled=90 T14 "hides the ramp"
 check "not judged: one doubtful cycle among good ones" undecided vcd \
 	'cycles=3 only=2 vled=90' T14 "at 8"

@@ -48,23 +48,29 @@ static int take_options(const struct options *options)
 	return 0;
 }
 
-static void end_probe(struct probe *probe)
+static void end_probe(struct probe *probe, double file_end)
 {
-	if (!probe->begun || probe->clock->now == probe->begin)
+	if (!probe->begun || (probe_holds(probe) ? file_end : probe->now) == probe->begin)
 		bad_line(&capture.in, "the file ends with under two samples of %s", probe->channel);
+	if (!probe_holds(probe) && is_long_gap(probe->silence, clock_step(probe->clock)))
+		finish(cannot("%s: %s has no samples for %.6g ms from %.3f ms: %s", capture.in.name,
+			      probe->channel, probe->silence / MS, probe->silent_from / MS,
+			      "judge each segment by itself"));
 
-	probe_end(probe, capture.ramp);
+	probe_end(probe, file_end, capture.ramp);
 	if (probe->track->overflowed || probe->rail.steps.overflowed)
 		finish(cannot("%s: %s switches more than %d times: is %s the right channel?",
 			      capture.in.name, signal_names[probe->signal], MAX_CHANGES,
 			      probe->channel));
 
 	capture.begin = MAX(capture.begin, probe->begin);
-	capture.end = MIN(capture.end, probe->clock->now);
+	capture.end = MIN(capture.end, probe->end);
 }
 
 static void read_capture(const char *path)
 {
+	double end = -NEVER;
+
 	capture.num_channels = 0;
 	memset(capture.clocks, 0, sizeof(capture.clocks));
 
@@ -74,16 +80,23 @@ static void read_capture(const char *path)
 	else
 		read_csv(&capture);
 
+	for (unsigned int i = 0; i < MAX_CHANNELS; i++) {
+		if (capture.clocks[i].rows && end == -NEVER)
+			note_clock(&capture.clocks[i]);
+		if (capture.clocks[i].rows)
+			end = MAX(end, capture.clocks[i].now);
+	}
 	for (unsigned int i = 0; i < NUM_PROBES; i++)
 		if (capture.probes[i].clock && !capture.probes[i].track)
-			end_probe(&capture.probes[i]);
+			end_probe(&capture.probes[i], end);
 	input_close(&capture.in);
 }
 
 /* An edge has no meaning at a time when another channel was not being recorded. */
-static void keep_common_time(struct track *track)
+static void keep_common_time(const struct probe *probe)
 {
-	size_t early = 0;
+	struct track *track = probe->track;
+	size_t early = 0, all = track->count;
 
 	while (track->count && track->changes[track->count - 1].start.lo > capture.end)
 		track->count--;
@@ -93,6 +106,12 @@ static void keep_common_time(struct track *track)
 	track->count -= early;
 	if (early)
 		memmove(track->changes, track->changes + early, track->count * sizeof(struct change));
+
+	if (track->count < all)
+		note("record all channels over the same time",
+		     "%s has %zu edge%s outside %.3f to %.3f ms, the only time that all channels share",
+		     signal_names[probe->signal], all - track->count,
+		     all - track->count == 1 ? "" : "s", capture.begin / MS, capture.end / MS);
 }
 
 /* Returns the signals that the board switches, as far as anyone has said. */
@@ -105,7 +124,7 @@ static unsigned int settle_wiring(void)
 	for (unsigned int i = 0; i < NUM_PROBES; i++) {
 		if (capture.probes[i].track) {
 			note_probe(&capture.probes[i]);
-			keep_common_time(capture.probes[i].track);
+			keep_common_time(&capture.probes[i]);
 		}
 	}
 

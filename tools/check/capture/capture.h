@@ -37,6 +37,7 @@ bool parse_map(struct capture *capture, char *map);
 struct channel *add_channel(struct capture *capture, const char *name, struct clock *clock);
 void match_channels(struct capture *capture);
 void channel_sample(struct capture *capture, const struct channel *channel, double value);
+void channel_stop(struct capture *capture, const struct channel *channel);
 
 /* vcd.c, csv.c */
 bool is_vcd(const struct input *in);
@@ -46,9 +47,12 @@ void read_csv(struct capture *capture);
 /* intervals.c */
 __printf(2, 3) void doubt(struct verdict *verdict, const char *format, ...);
 bool lacks(const struct capture *capture, struct verdict *verdict, unsigned int signal);
+bool may_hide_carrier(const struct capture *capture);
+void doubt_pwm_low(const struct capture *capture, struct verdict *verdict);
 void judge_intervals(const struct capture *capture, struct judge *judge);
 
 /* notes.c */
+void note_clock(const struct clock *clock);
 void note_probe(const struct probe *probe);
 void state_assumptions(const struct capture *capture);
 

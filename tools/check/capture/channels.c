@@ -119,11 +119,15 @@ static const char *list_channels(const struct capture *capture)
 	size_t length = 0;
 
 	for (unsigned int i = 0; i < capture->num_channels; i++) {
-		if (length + 2 * MAX_NAME > sizeof(list)) {
+		const struct channel *channel = &capture->channels[i];
+
+		if (length + 3 * MAX_NAME > sizeof(list)) {
 			strcpy(list + length, ", ...");
 			break;
 		}
-		length += sprintf(list + length, "%s%s", i ? ", " : "", capture->channels[i].name);
+		length += sprintf(list + length, "%s%s", i ? ", " : "", channel->name);
+		if (*channel->alias && !strstr(channel->alias, channel->name))
+			length += sprintf(list + length, " (%s)", channel->alias);
 	}
 
 	return length ? list : "none";
@@ -211,6 +215,19 @@ void channel_sample(struct capture *capture, const struct channel *channel, doub
 		bad_line(&capture->in, "%g on %s is no voltage: was the channel off the screen?",
 			 value, channel->name);
 
+	for (unsigned int left = channel->signals; left; left &= left - 1) {
+		struct probe *probe = &capture->probes[__builtin_ctz(left)];
+
+		if (probe->stopped)
+			bad_line(&capture->in, "%s has had no data since %.3f ms: %s", channel->name,
+				 probe->end / MS, "judge each segment by itself");
+		probe_sample(probe, value);
+	}
+}
+
+/* The file says that the channel has no data here, which is fine at its start and its end. */
+void channel_stop(struct capture *capture, const struct channel *channel)
+{
 	for (unsigned int left = channel->signals; left; left &= left - 1)
-		probe_sample(&capture->probes[__builtin_ctz(left)], value);
+		probe_stop(&capture->probes[__builtin_ctz(left)]);
 }

@@ -6,9 +6,8 @@
 #include "clock.h"
 
 #define MAX_NS		4e18
-/* After this many even rows, a gap of that many steps is a hole. */
+/* It takes this many rows to see that they are evenly spaced. */
 #define EVEN_ROWS	32
-#define HOLE		12
 
 static long long common_divisor(long long a, long long b)
 {
@@ -30,7 +29,7 @@ static bool repeats_itself(const struct clock *clock)
 /* Whether rows are missing from evenly spaced samples. A carrier would seem to stop there. */
 static bool is_hole(const struct clock *clock, double gap, double quantum)
 {
-	return gap > MS && gap > HOLE * clock->most_gap && clock->rows > EVEN_ROWS &&
+	return is_long_gap(gap, clock->most_gap) && clock->rows > EVEN_ROWS &&
 	       !clock->changes_only && repeats_itself(clock) &&
 	       (clock->ties ? gap > 2 * quantum : clock->most_gap <= 2 * clock->least_gap);
 }
@@ -70,7 +69,7 @@ void clock_tick(struct clock *clock, struct input *in, double ns, double quantum
 	clock->tie_quantum = 0;
 	clock->least_gap = MIN(clock->least_gap ?: gap, gap);
 	clock->most_gap = MAX(clock->most_gap, gap);
-	if (!clock->declared)
+	if (!clock->declared || clock->assumed)
 		clock->common_gap = common_divisor(clock->common_gap, gap);
 	clock->before = clock->now;
 	clock->now = ns;

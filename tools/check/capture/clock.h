@@ -11,6 +11,7 @@
 /* One column of times. From it comes how well any edge is known. */
 struct clock {
 	double declared;		/* the time between samples, if the file or the user says */
+	bool assumed;			/* that is only the unit of its times */
 	double slowest;			/* the most that it can be on this instrument, or 0 */
 	bool changes_only;		/* a value is known to hold until the next row */
 	bool analogue;
@@ -26,5 +27,11 @@ void clock_tick(struct clock *clock, struct input *in, double ns, double quantum
 bool clock_is_dense(const struct clock *clock);
 double clock_step_so_far(const struct clock *clock);
 double clock_step(const struct clock *clock);
+
+/* Times that gain a digit grow ten times as coarse, which is no hole yet. */
+static inline bool is_long_gap(double gap, double step)
+{
+	return gap > MS && gap > 12 * step;
+}
 
 #endif

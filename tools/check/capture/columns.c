@@ -44,7 +44,8 @@ static void add_time(struct layout *layout, struct column *column, const struct 
 	if (is_counter(heading)) {
 		column->scale = known_step(layout);
 		column->offset = csv->start;
-	} else if (csv->sigrok && layout->step) {
+	} else if (csv->sigrok && layout->step && strcmp(heading->unit, "s")) {
+		/* DSView's fork of it writes plain seconds, under "Time(s)". */
 		column->scale = sigrok_scale(layout);
 	}
 
@@ -100,15 +101,20 @@ static void add_value(struct layout *layout, struct column *column, const struct
 	strcpy(column->channel->alias, *heading->label || !bit ? heading->label : bit + 1);
 }
 
-/* Numbers of samples say less than times do. */
-static void drop_counters(struct layout *layout)
+/* Numbers of samples say less than times do, and so do Saleae's times since each trigger. */
+static bool is_lesser_time(const struct heading *heading)
+{
+	return is_counter(heading) || (is_time(heading) && !strcmp(heading->name, "Trigger"));
+}
+
+static void drop_lesser_times(struct layout *layout)
 {
 	bool timed = false;
 
 	for (unsigned int i = 0; i < layout->count; i++)
-		timed |= is_time(&layout->headings[i]) && !is_counter(&layout->headings[i]);
+		timed |= is_time(&layout->headings[i]) && !is_lesser_time(&layout->headings[i]);
 	for (unsigned int i = 0; timed && i < layout->count; i++)
-		if (is_counter(&layout->headings[i]))
+		if (is_lesser_time(&layout->headings[i]))
 			layout->headings[i] = (struct heading){};
 }
 
@@ -118,7 +124,7 @@ void assign_columns(struct layout *layout)
 	struct csv *csv = layout->csv;
 	unsigned int time = 0;
 
-	drop_counters(layout);
+	drop_lesser_times(layout);
 	while (time < layout->count && !is_time(&layout->headings[time]))
 		time++;
 	csv->counted = time == layout->count;

@@ -69,6 +69,12 @@ void split_head(struct csv *csv, unsigned int index, struct row *row)
 	split(csv, strcpy(copy, csv->head[index]), row);
 }
 
+/* Saleae Logic's mark for a channel that was off. */
+static bool is_no_data(const char *text)
+{
+	return *text == 'X' && !text[1];
+}
+
 static bool is_sample(const char *text)
 {
 	struct number number;
@@ -100,7 +106,8 @@ static bool is_data(struct csv *csv, unsigned int index)
 
 		for (unsigned int i = 0; i < row->count; i++) {
 			samples += is_sample(row->cells[i]);
-			others += *row->cells[i] && !is_sample(row->cells[i]);
+			others += *row->cells[i] && !is_sample(row->cells[i]) &&
+				  !is_no_data(row->cells[i]);
 		}
 		if (csv->beside || (is_sample(cell(row, 0)) && samples > others))
 			return true;
@@ -235,6 +242,8 @@ static void read_value(struct csv *csv, const char *text, struct column *column)
 
 	if (column->role == POD)
 		read_pod(csv, text, column);
+	else if (is_no_data(text))
+		channel_stop(csv->capture, column->channel);
 	else if (column->channel->signals)
 		channel_sample(csv->capture, column->channel, read_number(csv, text, column).value);
 }

@@ -6,7 +6,10 @@
 #include "filter.h"
 
 /* Samples are averaged over just under 10 us, a fiftieth of the shortest ramp allowed. */
-#define BIN	(9.9 * US)
+#define BIN		(9.9 * US)
+/* A stair repeats its value this often, and is at most this part of the voltage high. */
+#define TREAD		2
+#define COARSEST	0.04
 
 void filter_begin(struct filter *filter, double spike_volts, double volts, double now)
 {
@@ -35,12 +38,30 @@ static struct sample despike(struct filter *filter, struct sample after, struct 
 	return sample;
 }
 
+/* Without noise to blur them, a converter's steps make stairs of a ramp. */
+static void measure_resolution(struct filter *filter, double volts)
+{
+	double change = volts - filter->next.volts, size = __builtin_fabs(change);
+
+	if (!change) {
+		filter->alike++;
+		return;
+	}
+
+	if (filter->alike >= TREAD && change * filter->direction > 0 && size < COARSEST * volts)
+		filter->resolution = MAX(filter->resolution, size);
+	filter->direction = change;
+	filter->alike = 0;
+}
+
 /* Takes a sample, and returns whether it has put a clean one in its place. */
 bool filter_sample(struct filter *filter, struct sample *sample, struct track *glitches)
 {
-	struct sample clean = despike(filter, *sample, glitches);
 	struct average *bin = &filter->bin;
+	struct sample clean;
 
+	measure_resolution(filter, sample->volts);
+	clean = despike(filter, *sample, glitches);
 	if (!bin->count)
 		filter->before = MIN(filter->before, clean.when.lo);
 	average_add(bin, clean.volts, clean.when.hi);

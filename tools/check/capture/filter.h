@@ -15,6 +15,9 @@ struct filter {
 	struct sample next;	/* waits for the one after it */
 	struct average bin;
 	double before;
+	unsigned int alike;	/* samples in a row */
+	double direction;	/* of the latest change */
+	double resolution;	/* of the instrument, if its steps show */
 };
 
 void filter_begin(struct filter *filter, double spike_volts, double volts, double now);

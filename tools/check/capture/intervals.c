@@ -42,6 +42,22 @@ bool lacks(const struct capture *capture, struct verdict *verdict, unsigned int 
 	return true;
 }
 
+/* A carrier at a multiple of the sample rate looks steady, and as often low as high. */
+bool may_hide_carrier(const struct capture *capture)
+{
+	const struct probe *probe = &capture->probes[SIG_PWM];
+
+	return probe->track && !probe->doubt && !probe->pwm.fastest.count &&
+	       probe->step * capture->panel->max_hz > 0.9e9;
+}
+
+/* For a rule that passes because PWM was low. */
+void doubt_pwm_low(const struct capture *capture, struct verdict *verdict)
+{
+	if (may_hide_carrier(capture))
+		doubt(verdict, "a PWM carrier can hide between the samples");
+}
+
 static struct span point_of(const struct change *change, const struct point *point)
 {
 	return point->settled ? change->end : change->start;
@@ -227,6 +243,10 @@ static void judge_interval(const struct capture *capture, struct verdict *verdic
 	ends = capture->probes[limit->to.signal].track;
 	judge_ends(capture, verdict, starts, ends);
 	judge_unended(capture, verdict, starts, ends);
+
+	if ((limit->to.signal == SIG_PWM && limit->to.level) ||
+	    (limit->from.signal == SIG_PWM && !limit->from.level))
+		doubt_pwm_low(capture, verdict);
 }
 
 void judge_intervals(const struct capture *capture, struct judge *judge)

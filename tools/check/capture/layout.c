@@ -45,7 +45,7 @@ static bool setting(const struct row *row, const char *key, double *value)
 /* Returns whether it is one. A spreadsheet may have split and quoted it. */
 static bool read_sigrok_comment(struct layout *layout, char *text)
 {
-	const char *rate = strcasestr(text, "samplerate: ");
+	const char *rate = strcasestr(text, "samplerate:") ?: strcasestr(text, "sample rate:");
 	char *names = strcasestr(text, "Channels (") ? strstr(text, "): ") : NULL;
 
 	text += strspn(text, "\" ");
@@ -54,7 +54,7 @@ static bool read_sigrok_comment(struct layout *layout, char *text)
 
 	layout->old_sigrok |= !!strcasestr(text, "libsigrok 0.5");
 	if (rate)
-		layout->step = parse_rate(rate + strlen("samplerate: ")) ?: layout->step;
+		layout->step = parse_rate(strchr(rate, ':') + 1) ?: layout->step;
 
 	for (char *rest = names ? names + 3 : NULL; rest && layout->count < MAX_COLUMNS;) {
 		const char *name = trim(strsep(&rest, ",;\t\""));
@@ -311,7 +311,8 @@ void find_layout(struct csv *csv)
 	layout->csv = csv;
 	split_head(csv, csv->first_data, &layout->row);
 	width = layout->row.count;
-	csv->dated = parse_date(cell(&layout->row, 0), &csv->epoch, &fraction);
+	for (unsigned int i = 0; i < width && !csv->dated; i++)
+		csv->dated = parse_date(layout->row.cells[i], &csv->epoch, &fraction);
 
 	if (csv->beside)
 		read_beside(layout);

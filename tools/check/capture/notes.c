@@ -6,6 +6,22 @@
 #include "capture.h"
 #include "output.h"
 
+/* The manual asks for samples this far apart. */
+#define COARSE	(10 * US)
+
+void note_clock(const struct clock *clock)
+{
+	if (clock->rounding > MAX(clock_step(clock), COARSE))
+		note("use the instrument's own file: a spreadsheet saves only the digits that it shows",
+		     "the times are rounded to %.4g us, though the samples are closer",
+		     clock->rounding / US);
+
+	if (clock->assumed && clock->common_gap > MAX(clock->declared, COARSE))
+		note("if that is the time between samples, say so with --rate",
+		     "the file states no sample rate, and has all its edges on a grid of %.6g us",
+		     clock->common_gap / US);
+}
+
 void note_probe(const struct probe *probe)
 {
 	const char *name = signal_names[probe->signal];
@@ -29,7 +45,7 @@ void note_probe(const struct probe *probe)
 void state_assumptions(const struct capture *capture)
 {
 	const struct probe *vdd = &capture->probes[SIG_VDD], *vled = &capture->probes[SIG_VLED];
-	const struct probe *video = &capture->probes[SIG_VIDEO], *pwm = &capture->probes[SIG_PWM];
+	const struct probe *video = &capture->probes[SIG_VIDEO];
 	unsigned int cycles = vdd->track && vdd->track->initial;
 	double step = 0;
 
@@ -43,8 +59,8 @@ void state_assumptions(const struct capture *capture)
 	if ((vdd->track && !vdd->analogue) || (vled->track && !vled->analogue && !vled->tied))
 		remark("Rails on logic channels are taken to rise and fall within %g ms (--ramp).",
 		       capture->ramp / MS);
-	if (pwm->track && !pwm->doubt && !pwm->pwm.fastest.count && pwm->step > ALIASING)
-		remark("PWM is taken to be steady, though these samples could hide a carrier.");
+	if (may_hide_carrier(capture))
+		remark("A breach at PWM may be false, as these samples could hide a carrier.");
 	if (capture->panel->lanes && video->track && video->track != &video->levels)
 		remark("Video is taken to start with the lane, though link training comes first.");
 }

@@ -87,8 +87,9 @@ bool parse_date(const char *text, long long *seconds, double *fraction)
 	struct number number = {};
 	struct tm tm = {};
 
-	text = strptime(text, "%Y-%m-%dT%H:%M:%S", &tm);
-	if (!text || (*text == '.' && !parse_number(text, &number)))
+	text = strptime(text, "%Y-%m-%d", &tm);
+	text = text && (*text == 'T' || *text == ' ') ? strptime(text + 1, "%H:%M:%S", &tm) : NULL;
+	if (!text || ((*text == '.' || *text == ',') && !parse_number(text, &number)))
 		return false;
 
 	*seconds = timegm(&tm);

@@ -33,9 +33,17 @@ static void end_burst(struct probe *probe)
 	probe->burst.count = 0;
 }
 
-static void toggle(struct probe *probe, double before, double now)
+/* A channel may have a sample in only some of the rows. */
+static double step_so_far(const struct probe *probe)
 {
 	double step = clock_step_so_far(probe->clock);
+
+	return probe->silence && !probe_holds(probe) ? MAX(step, probe->silence) : step;
+}
+
+static void toggle(struct probe *probe, double before, double now)
+{
+	double step = step_so_far(probe);
 
 	probe->high = !probe->high;
 	if (probe->signal == SIG_PWM) {
@@ -81,7 +89,7 @@ static void pin_sample(struct probe *probe, double volts, double before, double 
 	if (high != probe->high)
 		toggle(probe, before, now);
 	if (is_lane(probe)) {
-		probe->lane.step = clock_step_so_far(probe->clock);
+		probe->lane.step = step_so_far(probe);
 		lane_sample(&probe->lane, volts, before, now);
 	}
 }
@@ -136,8 +144,27 @@ void probe_sample(struct probe *probe, double value)
 		begin(probe);
 	}
 
+	if (probe->now < clock->before && clock->now - probe->now > probe->silence) {
+		probe->silence = clock->now - probe->now;
+		probe->silent_from = probe->now;
+	}
+
 	hold(probe, clock->now - clock->declared);
 	take(probe, value, clock->now);
+}
+
+void probe_stop(struct probe *probe)
+{
+	if (probe->begun && !probe->stopped) {
+		probe->stopped = true;
+		probe->end = probe->clock->now;
+	}
+}
+
+/* Whether a value is known to last until the next one, or the end of the file. */
+bool probe_holds(const struct probe *probe)
+{
+	return probe->clock->changes_only || !clock_is_dense(probe->clock);
 }
 
 /* A logic input switches somewhere on a rail's ramp. */
@@ -152,22 +179,23 @@ static void allow_for_ramps(struct track *track, double ramp)
 static void end_pwm(struct probe *probe)
 {
 	struct pwm *pwm = &probe->pwm;
-	bool never_on;
+	bool never_on, thin;
 
-	pwm_end(pwm, probe->clock->now);
+	pwm_end(pwm, probe->end);
 	probe->track = &pwm->track;
 	never_on = !pwm->track.count && !pwm->track.initial;
+	thin = pwm->narrowest < 1.05 * probe->step || 4 * pwm->thin_pulses > pwm->all_pulses;
 
 	if (pwm->erratic)
 		probe->doubt = "PWM is neither steady nor a carrier";
-	else if (probe->step > NARROWEST && (never_on || pwm->narrowest < 1.05 * probe->step))
+	else if (probe->step > NARROWEST && (never_on || thin))
 		probe->doubt = "PWM pulses can slip between the samples";
 }
 
 /* A signal that never toggles is taken for a marker, which is high during video. */
 static void end_lane(struct probe *probe)
 {
-	struct track *toggling = lane_end(&probe->lane, probe->analogue, probe->clock->now);
+	struct track *toggling = lane_end(&probe->lane, probe->analogue, probe->end);
 
 	if (toggling) {
 		track_resolve(&probe->levels, probe->clock, probe->analogue);
@@ -180,18 +208,25 @@ static void end_lane(struct probe *probe)
 }
 
 /* @ramp is the longest that a rail on a logic channel may take to rise or fall. */
-void probe_end(struct probe *probe, double ramp)
+void probe_end(struct probe *probe, double file_end, double ramp)
 {
 	const struct clock *clock = probe->clock;
 
-	hold(probe, clock->now);
+	if (!probe_holds(probe))
+		probe->end = probe->now;
+	else if (!probe->stopped)
+		probe->end = file_end;
+
+	hold(probe, probe->end);
 	end_burst(probe);
 	pin_end(&probe->pin);
 	probe->step = MAX(clock_step(clock), clock->rounding);
+	if (!probe_holds(probe))
+		probe->step = MAX(probe->step, probe->silence);
 	probe->track = &probe->levels;
 
 	if (probe->analogue && is_rail(probe->signal)) {
-		rail_end(&probe->rail, clock->now);
+		rail_end(&probe->rail, probe->end);
 		track_resolve(&probe->rail.steps, clock, true);
 		probe->track = &probe->rail.track;
 	} else if (probe->signal == SIG_PWM) {

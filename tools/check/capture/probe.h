@@ -21,6 +21,9 @@ struct probe {
 
 	bool begun, analogue, high;
 	double begin, first_value, value, most, now;
+	double silence, silent_from;	/* its longest run of rows without a sample */
+	bool stopped;			/* the file says that there is no data from @end on */
+	double end;
 	struct burst burst;
 	struct track levels;
 	bool was_high;
@@ -36,7 +39,9 @@ struct probe {
 };
 
 void probe_sample(struct probe *probe, double value);
-void probe_end(struct probe *probe, double ramp);
+void probe_stop(struct probe *probe);
+bool probe_holds(const struct probe *probe);
+void probe_end(struct probe *probe, double file_end, double ramp);
 
 static inline bool is_rail(unsigned int signal)
 {

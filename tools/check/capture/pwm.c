@@ -72,11 +72,12 @@ static void end_stretch(struct pwm *pwm, bool stops)
 {
 	const struct pulse *first = &pwm->first, *last = &pwm->last;
 	struct track *track = &pwm->track;
-	double beat;
+	double period, beat;
 
 	end_run(pwm);
+	period = pwm->period ?: pwm->longest;
 	/* What looks like the carrier may be its beat with the samples, which shows late. */
-	beat = pwm->step > ALIASING ? pwm->period : 0;
+	beat = pwm->step > ALIASING ? period : 0;
 
 	if (!pwm->period && pwm->widest <= GLITCH && stops) {
 		track_glitch(track, first->rise);
@@ -88,13 +89,14 @@ static void end_stretch(struct pwm *pwm, bool stops)
 				   first->rise);
 		if (stops)
 			track_edge(track, false, last->before_fall, last->fall,
-				   MAX(last->fall, last->rise + pwm->period));
+				   MAX(last->fall, last->rise + period));
 		pwm->erratic |= pwm->bridged && !pwm->period;
 	}
 
 	pwm->pulses = 0;
 	pwm->period = 0;
 	pwm->widest = 0;
+	pwm->longest = 0;
 	pwm->bridged = false;
 }
 
@@ -115,10 +117,13 @@ static void accept_pulse(struct pwm *pwm, const struct pulse *pulse)
 
 	if (pwm->pulses++) {
 		pwm->bridged |= gap > LEGAL_GAP;
+		pwm->longest = MAX(pwm->longest, pulse->rise - pwm->last.rise);
 		add_period(pwm, pulse->rise - pwm->last.rise);
 	} else {
 		pwm->first = *pulse;
 	}
+	pwm->all_pulses++;
+	pwm->thin_pulses += pulse->ragged || width(pulse) < 1.5 * pwm->step;
 	pwm->last = *pulse;
 	pwm->widest = MAX(pwm->widest, width(pulse));
 }
@@ -148,10 +153,11 @@ static void release(struct pwm *pwm, const struct pulse *next)
 static void set_level(struct pwm *pwm, bool level, double before, double now)
 {
 	pwm->high = level;
-	if (level) {
+	if (level)
 		pwm->rising = (struct pulse){ .before_rise = before, .rise = now };
+	pwm->rising.ragged |= pwm->burst.count > 2;
+	if (level)
 		return;
-	}
 
 	pwm->rising.before_fall = before;
 	pwm->rising.fall = now;

@@ -9,6 +9,7 @@
 
 struct pulse {
 	double before_rise, rise, before_fall, fall;
+	bool ragged;	/* an edge of it is several transitions */
 };
 
 /* Periods in a row that agree. */
@@ -30,12 +31,13 @@ struct pwm {
 	/* The stretch of pulses that is one "on". */
 	unsigned long long pulses;
 	struct pulse first, last;
-	double period, widest;
+	double period, widest, longest;	/* "longest" is from one rise to the next */
 	bool bridged;
 	struct run run;
 
 	/* What the verdicts need, of the whole capture. */
 	unsigned long long periods, steady_periods;
+	unsigned long long all_pulses, thin_pulses;	/* thin ones last for a single sample */
 	struct run fastest, slowest;
 	struct run dimmest[2];		/* from 1 kHz up, and below */
 	double narrowest;

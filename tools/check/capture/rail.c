@@ -31,7 +31,7 @@ double rail_noise(const struct rail *rail)
 /* Over three of them: one of a slow ramp's many samples would else reach a level early. */
 static double margin(const struct rail *rail)
 {
-	return 1.4 * rail_noise(rail);
+	return MAX(1.4 * rail_noise(rail), 0.75 * rail->filter.resolution);
 }
 
 /* Noise turns back at once, which ramps do not. */

@@ -10,6 +10,8 @@
 #define FASTEST_HZ	50000
 /* Every model takes this much for a low. */
 #define LOW_VOLTS	0.5
+/* No file states its instrument's error. Eight bits allow no less than this. */
+#define ACCURACY	0.01
 
 /* Takes a value that is known to within @error. */
 static void within(struct verdict *verdict, double ns, double value, double error,
@@ -31,12 +33,18 @@ static void within(struct verdict *verdict, double ns, double value, double erro
 		      value - error, value + error, unit);
 }
 
+static void within_volts(struct verdict *verdict, double ns, double volts, double error,
+			 struct span range)
+{
+	within(verdict, ns, volts, error + ACCURACY * volts, range, "V");
+}
+
 static void within_extremes(struct verdict *verdict, const struct extremes *volts, double error,
 			    struct span range)
 {
-	within(verdict, volts->least_at, volts->least, error, range, "V");
+	within_volts(verdict, volts->least_at, volts->least, error, range);
 	if (volts->most > volts->least)
-		within(verdict, volts->most_at, volts->most, error, range, "V");
+		within_volts(verdict, volts->most_at, volts->most, error, range);
 }
 
 /* The time for which a track has a level, after its first @count edges: surely, and at most. */
@@ -106,6 +114,8 @@ static void judge_inputs(const struct capture *capture, struct verdict *verdict)
 			doubt(verdict, "at %.3f ms: %s rests at %.2f V, which may not count as low",
 			      lows->most_at / MS, signal_names[signal], lows->most);
 	}
+
+	doubt_pwm_low(capture, verdict);
 
 	/* A lane can also rest high. */
 	if (video->track && video->track != &video->levels && !video->analogue)
@@ -195,12 +205,12 @@ static void judge_rail(const struct capture *capture, struct verdict *verdict, u
 
 	/* The mean of a plateau is good to far less than the noise. */
 	noise = rail_noise(rail);
-	within_extremes(verdict, &rail->steady, noise / 16, range);
+	within_extremes(verdict, &rail->steady, noise / 16 + rail->filter.resolution / 2, range);
 
 	if (rail->moments.most - noise > MAX(range.hi, rail->steady.most))
-		within(verdict, rail->moments.most_at, rail->moments.most, noise, range, "V");
+		within_volts(verdict, rail->moments.most_at, rail->moments.most, noise, range);
 	if (rail->dips.seen && rail->dips.least + noise < MIN(range.lo, rail->steady.least))
-		within(verdict, rail->dips.least_at, rail->dips.least, noise, range, "V");
+		within_volts(verdict, rail->dips.least_at, rail->dips.least, noise, range);
 }
 
 static void judge_highs(const struct capture *capture, struct verdict *verdict)

@@ -250,6 +250,7 @@ void read_vcd(struct capture *capture)
 
 	clock->changes_only = true;
 	clock->declared = capture->step ?: vcd->step;
+	clock->assumed = !clock->declared;
 	if (clock->declared < vcd->unit)
 		clock->declared = vcd->unit;
 
