@@ -12,8 +12,9 @@
 #define TRACING		"/sys/kernel/tracing"
 #define HPD_MS		80
 #define LINK_MS		5
-#define RISE_MS		2
-#define FALL_MS		10
+#define RAMP_MS		10	/* the longest, for one that nobody declares */
+#define BYTE_MS		0.09	/* on the EDID's bus, at 100 kHz */
+#define ATTACH_MS	3	/* allowed for the kernel's module loader and the host's attach */
 
 enum { LOAD, WAKE, MODE, RESUME, NUM_TIMES };
 
@@ -22,39 +23,103 @@ static double least(const char *name)
 	return verdict(name)->limit.min_ms;
 }
 
+static bool switches(unsigned int signal)
+{
+	return rig.judge.wired & BIT(signal);
+}
+
+static double rise_ms(const char *word)
+{
+	return word_value(word, 2000) / 1000.0 ?: RAMP_MS;
+}
+
+/* From the first backlight signal that the board switches to the last. */
+static double chain_ms(void)
+{
+	double ms = 0;
+
+	if (switches(SIG_VLED))
+		ms += rise_ms("VLED_RISE") + least(rule("T14", "T5"));
+	if (switches(SIG_ENABLE) && (switches(SIG_PWM) || switches(SIG_VLED)))
+		ms += least(rule("T15", "T6"));
+
+	return ms;
+}
+
+/* Until the host may start. What the devicetree does not rule out has to be waited for. */
+static double ready_ms(int what)
+{
+	bool sees_hpd = has("HPD_GPIO") || has("HOST_HPD");
+	bool is_up = !switches(SIG_VDD) || (what == LOAD && has("VDD_BOOT"));
+	double rise = has("SWITCH") ? RAMP_MS : rise_ms("VDD_RISE");
+	double off = least(rule("T12", "T13")) + RAMP_MS;
+	double hpd = !rig.edp || sees_hpd ? 0 : verdict("T3")->limit.max_ms;
+
+	if (is_up)
+		return what == LOAD ? hpd : 0;
+	if (what != LOAD || (!has("SWITCH") && word_value("VDD_OFF_ON", 510000) >= off * 1000))
+		off = 0;
+
+	return off + (sees_hpd ? HPD_MS : rise + hpd);
+}
+
+/* 128 bytes, their offset and addresses. AUX sends another address with every 16 bytes. */
+static double edid_ms(void)
+{
+	return BYTE_MS * (has("AUX") || has("SN65DSI86") ? 141 : has("DDC") ? 131 : 0);
+}
+
 static double floor_ms(int what)
 {
-	double chain = RISE_MS + least(rule("T14", "T5")) + least(rule("T15", "T6"));
-	double to_light = rig.edp ? MAX(least("T8"), chain) : least("T3") + chain;
-	double to_dark = rig.edp ? least("T9") : least("T7") + least("T8") + FALL_MS + least("T10");
+	double to_light = rig.edp ? MAX(least("T8"), chain_ms()) : least("T3") + chain_ms();
+	double to_dark = rig.edp ? least("T9") : least("T7") + least("T8") + RAMP_MS + least("T10");
+	double to_read = what == LOAD ? edid_ms() : 0;
 
-	return (what == MODE ? to_dark : rig.edp ? HPD_MS : RISE_MS) + LINK_MS + to_light;
+	return (what == MODE ? to_dark : ready_ms(what)) + to_read + LINK_MS + to_light;
 }
 
 static double light_since(double start_ms)
 {
 	CHECK(lit());
 
-	return edge_ms(SIG_ENABLE, true) - start_ms;
+	return edge_ms(judge_gate(&rig.judge), true) - start_ms;
+}
+
+static const char *driver(void)
+{
+	return !has("STOCK") ? "panel-auo-156" : rig.edp ? "panel-edp" : "panel-lvds";
+}
+
+static void power_the_board(void)
+{
+	fit_the_ramps();
+	left_on(has("VDD_BOOT") ? "vdd" : "");
 }
 
 /* From the system call that loads the module, through the host's attach and the EDID. */
-static double load_to_light(const char *driver, const char *module)
+static double load_to_light(void)
 {
 	char path[256];
 	double start;
 	int fd;
 
+	log_allow_splat("panel-edp.c");
+	power_the_board();
 	bring_up();
+	excuse_the_devicetree();
+	if (has("STOCK"))
+		excuse_the_kernels_driver();
 	rig_restart();
-	CHECK_EQ(unload(module), 0);
+	CHECK_EQ(unload(!has("STOCK") ? "panel_auo_156" : rule("panel_edp", "panel_lvds")), 0);
 
+	power_the_board();
 	plug_suppliers(NULL);
 	board("plug host");
+	board("plug bridge-bus");
 	board("plug panel");
 	sleep_ms(1000);
 
-	run_program(path, sizeof(path), "find /lib/modules -name %s.ko | tr -d '\\n'", driver);
+	run_program(path, sizeof(path), "find /lib/modules -name %s.ko | tr -d '\\n'", driver());
 	fd = open(path, O_RDONLY);
 	start = now_ns() / 1e6;
 	CHECK_EQ(syscall(SYS_finit_module, fd, "", 0), 0);
@@ -64,22 +129,25 @@ static double load_to_light(const char *driver, const char *module)
 	return light_since(start);
 }
 
-static void time_to_light(void)
+static double wake_to_light(void)
 {
-	static const double allowance_ms[] = { [LOAD] = 20, [MODE] = 10, [RESUME] = 0 };
-	bool ours = !has("STOCK");
-	const char *driver = ours ? "panel-auo-156" : rig.edp ? "panel-edp" : "panel-lvds";
-	double ms[NUM_TIMES], start;
-	char broken[256];
-
-	log_allow_splat("panel-edp.c");
-	ms[LOAD] = load_to_light(driver, ours ? "panel_auo_156" : rule("panel_edp", "panel_lvds"));
+	double start;
 
 	blank();
 	sleep_ms(10000);
 	start = now_ns() / 1e6;
 	wake();
-	ms[WAKE] = light_since(start);
+
+	return light_since(start);
+}
+
+static void time_to_light(void)
+{
+	double ms[NUM_TIMES];
+	char broken[256];
+
+	ms[LOAD] = load_to_light();
+	ms[WAKE] = wake_to_light();
 
 	sleep_ms(1000);
 	change_mode();
@@ -94,21 +162,37 @@ static void time_to_light(void)
 	rest();
 	collect();
 
-	printf("# | %-12s %-14s", rig.panel->name, driver);
+	printf("# | %-11s %-13s %-6s %-4s %-4s", rig.panel->name, driver(),
+	       has("LISTED") ? "listed" : "", has("VDD_BOOT") ? "warm" : "cold",
+	       has("AUX") ? "EDID" : "");
 	for (int i = 0; i < NUM_TIMES; i++)
-		printf(" %7.1f %5.2f", ms[i], ms[i] / floor_ms(i));
+		printf(" %7.1f %5.3f", ms[i], ms[i] / floor_ms(i));
 	printf("  %u %s\n", judge_broken(&rig.judge, broken, sizeof(broken)), broken);
 
-	if (!ours) {
-		printf("# | %-12s %-14s", rig.panel->name, "floor");
+	if (has("STOCK")) {
+		printf("# | %-11s %-30s", rig.panel->name, "floor");
 		for (int i = 0; i < NUM_TIMES; i++)
 			printf(" %7.1f      ", floor_ms(i));
 		printf("\n");
-		expect_broken(broken);
+		excuse_the_kernels_driver();
 	}
 
-	for (int i = 0; ours && i < NUM_TIMES; i++)
-		CHECK_RANGE(ms[i], floor_ms(i), 1.02 * floor_ms(i) + allowance_ms[i]);
+	for (int i = 0; !has("STOCK") && i < NUM_TIMES; i++)
+		CHECK_RANGE(ms[i], floor_ms(i), 1.02 * floor_ms(i) + (i == LOAD ? ATTACH_MS : 0));
+}
+
+/* suites/bench sets the two drivers' lines side by side. */
+static void on_a_board(void)
+{
+	double load_ms = load_to_light(), wake_ms = wake_to_light();
+
+	printf("# board %s %.2f %.2f %.2f %.2f %s\n", driver(), load_ms, floor_ms(LOAD), wake_ms,
+	       floor_ms(WAKE), rig.wiring);
+	blank();
+	rest();
+	excuse_the_devicetree();
+	if (has("STOCK"))
+		excuse_the_kernels_driver();
 }
 
 static void brightness_cost(void)
@@ -160,9 +244,16 @@ static void idle_wakeups(void)
 
 static const struct scenario scenarios[] = {
 	SCENARIO(time_to_light, EDP, FULL " AUX"),
-	SCENARIO(time_to_light, EDP, "STOCK VLED PWM ENABLE HPD AUX"),
+	SCENARIO(time_to_light, BIT(HAN), "STOCK LISTED " FULL " AUX"),
+	SCENARIO(time_to_light, BIT(HAN), "STOCK " FULL " AUX"),
+	SCENARIO(time_to_light, BIT(HAN), FULL " AUX VDD_BOOT"),
+	SCENARIO(time_to_light, BIT(HAN), "STOCK LISTED " FULL " AUX VDD_BOOT"),
+	SCENARIO(time_to_light, BIT(HAN), FULL " VDD_BOOT"),
+	SCENARIO(time_to_light, BIT(HAN), "STOCK LISTED " FULL " VDD_BOOT"),
 	SCENARIO(time_to_light, BIT(RW), FULL),
 	SCENARIO(time_to_light, BIT(RW), "STOCK VLED PWM ENABLE"),
+	SCENARIO(on_a_board, ALL, "", 0, EACH_WIRING),
+	SCENARIO(on_a_board, EDP, "STOCK LISTED", 0, EACH_WIRING),
 	SCENARIO(brightness_cost, BIT(HAN), FULL),
 	SCENARIO(idle_wakeups, BIT(HAN), FULL),
 	{}
