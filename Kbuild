@@ -36,6 +36,7 @@ auo-156-features := \
 	$(call auo-156-has,SLEEP_PM_OPS,linux/pm.h,define SYSTEM_SLEEP_PM_OPS) \
 	$(call auo-156-has,PM_SLEEP_PTR,linux/pm.h,define pm_sleep_ptr) \
 	$(call auo-156-has,RESTART_PREPARE,linux/reboot.h,SYS_OFF_MODE_RESTART_PREPARE) \
+	$(call auo-156-has,REGULATOR_LAST_OFF,linux/regulator/driver.h,ktime_t last_off) \
 	$(call auo-156-has,CONTROLS_DEVICE,linux/backlight.h,controls_device) \
 	$(call auo-156-has,GPIO_SET_RESULT,linux/gpio/consumer.h,int gpiod_set_value_cansleep) \
 	$(call auo-156-has,HRTIMER_SETUP,linux/hrtimer.h,hrtimer_setup) \

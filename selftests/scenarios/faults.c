@@ -131,7 +131,7 @@ static void stuck_vdd(void)
 
 static const struct scenario scenarios[] = {
 	SCENARIO(in_probe, BOTH, FRAGILE " SWITCH"),
-	SCENARIO(in_probe, BIT(HAN), FRAGILE " AUX"),
+	SCENARIO(in_probe, BIT(HAN), FRAGILE " EDID"),
 	SCENARIO(in_probe, BIT(RW), FRAGILE " VDD_BOOT VLED_BOOT", 1),
 	SCENARIO(in_use, BOTH, FRAGILE),
 	SCENARIO(in_use, BOTH, FRAGILE " SWITCH"),

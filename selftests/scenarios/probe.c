@@ -250,7 +250,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(describes_itself, ALL, FULL),
 	SCENARIO(describes_itself, BOTH, FULL " ROTATION=180", 2),
 	SCENARIO(describes_itself, BIT(HAN), FULL " ROTATION=90", 4),
-	SCENARIO(panel_timing, BIT(HAN), FULL " AUX TIMING=140000000", 140000),
+	SCENARIO(panel_timing, BIT(HAN), FULL " EDID TIMING=140000000", 140000),
 	SCENARIO(panel_timing, BIT(HAN), FULL " TIMING=150000000", 150000),
 	SCENARIO(refuses, BOTH, FULL " ON_DELAY=4294968", 0),
 	SCENARIO(refuses, BIT(HAN), "FOREIGN PWM", 1),

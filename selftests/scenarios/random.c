@@ -197,7 +197,7 @@ static const struct scenario *draw_boards(void)
 		at = stpcpy(at, ONE_OF("", "UNDECLARED ", "TEST_RAILS ", "TEST_RAILS "));
 		at = stpcpy(at, ONE_OF("", "", "", "SWITCH ", "VDD_ALWAYS ", "SWITCH NO_SUPPLY "));
 		stpcpy(at, !panels[model].lanes ? ONE_OF("", "DDC", "CHILD") :
-		       ONE_OF("HPD", "HPD DDC", "HPD AUX", "AUX HOST_HPD", "AUX", "NO_HPD"));
+		       ONE_OF("HPD", "HPD DDC", "HPD EDID", "AUX HOST_HPD", "AUX", "NO_HPD"));
 
 		scenarios[i] = (struct scenario)SCENARIO(steps, BIT(model), wirings[i], i + 1,
 							 ENDLESS);

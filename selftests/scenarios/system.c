@@ -99,7 +99,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(suspends, BOTH, "HPD PWM VDD_ALWAYS"),
 	SCENARIO(suspends, BOTH, "HPD VLED FOREIGN"),
 	SCENARIO(suspends_under_a_deaf_host, BOTH, FULL " UNDECLARED"),
-	SCENARIO(suspends_while_waiting_for_video, BIT(HAN), FULL " HOSTED UNDECLARED"),
+	SCENARIO(suspends_while_waiting_for_video, BIT(HAN), FULL " AUX UNDECLARED"),
 	SCENARIO(wakes_from_hibernation, BOTH, FULL),
 	SCENARIO(resets, BOTH, FULL, 0, LAST),
 	SCENARIO(resets, BOTH, FULL, BLANKED, LAST),

@@ -234,14 +234,14 @@ static void other_edid(void)
 static const struct scenario scenarios[] = {
 	SCENARIO(agrees_with_the_board, EDP, FULL, 9),
 	SCENARIO(agrees_with_the_board, BIT(RW), FULL, 9),
-	SCENARIO(agrees_with_the_board, BIT(HAN), "PWM_GPIO ENABLE ACTIVE_LOW SWITCH AUX", 6),
+	SCENARIO(agrees_with_the_board, BIT(HAN), "PWM_GPIO ENABLE ACTIVE_LOW SWITCH EDID", 6),
 	SCENARIO(restores_the_console, BIT(XTN), FULL),
 	SCENARIO(interrupted, BIT(XTN), FULL),
 	SCENARIO(finds_a_broken_rule, BOTH, FULL),
 	SCENARIO(usage, BIT(HAN), FULL),
 	SCENARIO(no_node, BIT(RW), "STOCK VLED PWM ENABLE", 0, SOLO),
 	SCENARIO(not_loaded, BIT(HAN), FULL),
-	SCENARIO(no_device, BIT(HAN), FULL " AUX"),
+	SCENARIO(no_device, BIT(HAN), FULL " EDID"),
 	SCENARIO(deferred, BIT(HAN), FULL),
 	SCENARIO(refused, BIT(HAN), "ROTATION=45"),
 	SCENARIO(no_host, BOTH, FULL),
@@ -251,7 +251,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(vdd_fails, BIT(HAN), FULL " TEST_RAILS"),
 	SCENARIO(signal_fails, BIT(HAN), FULL),
 	SCENARIO(foreign_backlight, BIT(HAN), "HPD VLED FOREIGN"),
-	SCENARIO(other_edid, BIT(HAN), FULL " AUX"),
+	SCENARIO(other_edid, BIT(HAN), FULL " EDID"),
 	{}
 };
 

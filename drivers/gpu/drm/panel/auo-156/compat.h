@@ -78,6 +78,11 @@ void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 #define AUO_156_ANALOGIX_QUIRKS (AUO_156_RESETS | AUO_156_NEEDS_FORMAT)
 #endif
 
+#ifndef HAVE_REGULATOR_LAST_OFF
+/* This regulator core keeps no off time after a regulator's probe, so the driver has to. */
+#define auo_156_rail_read_off_time(rail, np) do { } while (0)
+#endif
+
 #ifndef HAVE_GET_ORIENTATION
 /* The driver also gives the orientation from get_modes, which is all that these hosts use. */
 struct compat_panel_funcs {

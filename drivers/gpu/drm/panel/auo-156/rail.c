@@ -38,7 +38,9 @@ static int auo_156_rail_event(struct notifier_block *nb, unsigned long event, vo
 	if (event & REGULATOR_EVENT_ENABLE)
 		WRITE_ONCE(rail->live, true);
 
-	if (event & REGULATOR_EVENT_DISABLE) {
+	/* A pinless regulator may report its last user's leaving, though its parent stays on. */
+	if ((event & REGULATOR_EVENT_DISABLE) &&
+	    (!rail->always_on || (event & REGULATOR_EVENT_FORCE_DISABLE))) {
 		atomic64_set(&rail->fell, ktime_get_boottime());
 		WRITE_ONCE(rail->live, false);
 	}
@@ -57,6 +59,14 @@ static bool auo_156_rail_is_wire(const struct device_node *np)
 	       !of_property_present(np, "gpio") && !of_property_present(np, "gpios");
 }
 
+#ifndef auo_156_rail_read_off_time
+/* The regulator core counts this from the regulator's probe too. */
+static void auo_156_rail_read_off_time(struct auo_156_rail *rail, const struct device_node *np)
+{
+	of_property_read_u32(np, "off-on-delay-us", &rail->off_on_us);
+}
+#endif
+
 /*
  * The waits depend on how long the rail takes to rise, and on whether it ever
  * falls. The regulator API tells a consumer neither, so they are read from the
@@ -71,7 +81,7 @@ static void auo_156_rail_read_delays(struct auo_156_rail *rail, const struct dev
 	of_property_read_u32(np, "regulator-enable-ramp-delay", &rail->rise_us);
 
 	if (fixed && !auo_156_rail_is_wire(np))
-		of_property_read_u32(np, "off-on-delay-us", &rail->off_on_us);
+		auo_156_rail_read_off_time(rail, np);
 
 	rail->always_on = auo_156_rail_is_wire(np) ||
 			  of_property_read_bool(np, "regulator-always-on");
