@@ -16,7 +16,8 @@ for layout in $(./export); do
 	vcd | logic | bare | dsview | saleae-[12hd]* | *-pod | *-logic) rules=$LOGIC_OK ;;
 	*) rules=$ANALOGUE_OK ;;
 	esac
-	wave "$layout" >"$layout"
+	wave "$layout" >wave.new
+	mv wave.new "$layout"
 	# shellcheck disable=SC2046 # a list of words
 	check "reads $layout" reads "$rules" --capture "$layout" $(options_for "$layout" 62.5kHz)
 done
@@ -275,7 +276,7 @@ check "the diagram of a long capture shows its breach" late_breach_is_drawn
 
 # peak_kb LAYOUT SETTINGS
 peak_kb() {
-	wave "$1" "$2" | /usr/bin/time -f %M "$checker" "${HAN[@]}" -c - 2>&1 >/dev/null
+	wave "$1" "$2" | { /usr/bin/time -f %M "$checker" "${HAN[@]}" -c - >/dev/null; } 2>&1
 }
 
 streams() {

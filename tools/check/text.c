@@ -16,6 +16,13 @@ void *allocate(size_t count, size_t size)
 	return memory;
 }
 
+char *keep(const char *text)
+{
+	size_t size = strlen(text) + 1;
+
+	return memcpy(allocate(size, 1), text, size);
+}
+
 /* The length of the printable UTF-8 character at @text, or 0. */
 static int printable(const unsigned char *text)
 {

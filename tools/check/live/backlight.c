@@ -148,6 +148,8 @@ static void note_pwm_backlight(const struct target *target, const struct node *n
 
 void note_backlight(const struct target *target)
 {
+	const struct node *node = foreign_node(target);
+
 	if (field_is(target->status, "backlight", "none"))
 		note(advice("if the board switches the backlight, add those signals to the node; "
 			    CONVERT " takes them from a pwm-backlight", target->panel->name),
@@ -158,8 +160,8 @@ void note_backlight(const struct target *target)
 
 	note(how_to_take_over(target, ""), "the backlight is run by someone else, %s",
 	     backlight_name(target));
-	if (dt_is_compatible(foreign_node(target), "pwm-backlight"))
-		note_pwm_backlight(target, foreign_node(target));
+	if (node && dt_is_compatible(node, "pwm-backlight"))
+		note_pwm_backlight(target, node);
 }
 
 static bool is_foreign_signal(const struct target *target, unsigned int signal)

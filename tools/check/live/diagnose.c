@@ -51,7 +51,7 @@ int find_target(struct target *target)
 	if (!target->panel)
 		return cannot("the driver is newer than this program: no limits for %s", model);
 
-	for_each_node(node)
+	for (node = dt_root(); node; node = node->next)
 		if (node->driver && !strcmp(node->driver, DRIVER) &&
 		    !strcmp(node->device, target->device))
 			target->node = node;

@@ -184,7 +184,7 @@ static void learn_foreign(struct parser *parser, long long ns, int pid, const ch
 	if (!strcmp(event, "regulator_disable_complete") &&
 	    !(parser->recording->wired & BIT(SIG_VLED)) &&
 	    !strcmp(text + strlen("name="), foreign->regulator)) {
-		strcpy(vled->regulator, foreign->regulator);
+		copy_text(vled->regulator, sizeof(vled->regulator), foreign->regulator);
 		vled->rise_us = foreign->rise_us;
 		parser->recording->wired |= BIT(SIG_VLED);
 	}

@@ -34,7 +34,7 @@ const char * const *log_lines(void)
 			continue;
 
 		*strchrnul(++text, '\n') = '\0';
-		lines[--first] = strcpy(allocate(strlen(text) + 1, 1), text);
+		lines[--first] = keep(text);
 	}
 	close(fd);
 

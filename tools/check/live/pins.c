@@ -98,7 +98,7 @@ const struct node *find_rival(const struct node *node, const char *property, con
 	if (!names_pins(property) || !read_pin(node, property, 0, &ours) || !ours.chip)
 		return NULL;
 
-	for_each_node(other) {
+	for (other = dt_root(); other; other = other->next) {
 		for (char **name = other->properties; other != node && *name; name++) {
 			if (names_pins(*name) && is_pwm(*name) == is_pwm(property) &&
 			    !is_bound(rival) && names_this_pin(other, *name, &ours) &&
@@ -164,7 +164,7 @@ int explain_pad(const struct node *node, const char *prefix)
 	if (!dt_has(node, "pinctrl-0") || !log_pad_conflict(node, pad, owner))
 		return 0;
 
-	for_each_node(rival)
+	for (rival = dt_root(); rival; rival = rival->next)
 		if (rival->device && !strcmp(rival->device, owner))
 			break;
 
@@ -172,7 +172,7 @@ int explain_pad(const struct node *node, const char *prefix)
 	if (rival && !rival->driver)
 		return 0;
 
-	return cause(is_backlight(rival) ?
+	return cause(rival && is_backlight(rival) ?
 		     advice("set status = \"disabled\" in %s, and reboot", rival->path) :
 		     advice("take that pin out of the pinctrl-0 of %s, or from its holder, and reboot",
 			    node->path),

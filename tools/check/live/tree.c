@@ -17,11 +17,6 @@
 
 static struct node *root, **tail = &root;
 
-static char *keep(const char *text)
-{
-	return strcpy(allocate(strlen(text) + 1, 1), text);
-}
-
 static void load_node(struct node *parent, const char *path)
 {
 	struct node *node = allocate(1, sizeof(*node));
@@ -120,7 +115,7 @@ const struct node *dt_by_phandle(uint32_t phandle)
 {
 	const struct node *node;
 
-	for_each_node(node)
+	for (node = dt_root(); node; node = node->next)
 		if (phandle && node->phandle == phandle)
 			break;
 

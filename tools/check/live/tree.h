@@ -32,6 +32,4 @@ bool dt_is_inside(const struct node *node, const struct node *ancestor);
 bool dt_is_named(const struct node *node, const char *name);
 const struct node *dt_host(const struct node *panel);
 
-#define for_each_node(node)	for (node = dt_root(); node; node = node->next)
-
 #endif

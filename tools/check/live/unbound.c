@@ -22,7 +22,7 @@ static void find_node(struct target *target)
 {
 	const struct node *node;
 
-	for_each_node(node)
+	for (node = dt_root(); node; node = node->next)
 		if ((!target->node || (node->device && !target->node->device)) &&
 		    model_of(node) && dt_is_enabled(node))
 			target->node = node;
