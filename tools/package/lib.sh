@@ -48,6 +48,13 @@ need() {
 		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
 }
 
+# newest_kernel PATTERN FLAVOUR: among the package names on standard input, the newest release
+# that has all its parts. They reach the archive apart, and the signed image can be days late.
+newest_kernel() {
+	sed -nE "s/^linux-(headers-($1)-($2|common)|image-($1)-$2)\$/\\2\\4-$2/p" |
+		sort -V | uniq -c | awk '$1 == 3 { last = $2 } END { print last }' | grep .
+}
+
 # cached PATH COMMAND ARGUMENT...: has COMMAND PATH ARGUMENT... make it, once, and prints it.
 cached() {
 	local path=$1
