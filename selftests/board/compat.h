@@ -23,9 +23,9 @@
 #define aux_set_wait_hpd(aux, wait) ((aux)->wait_hpd_asserted = (wait))
 #else
 #include <drm/drm_dp_helper.h>
-#define aux_set_drm(aux, drm) ((void)(drm))
-#define aux_set_wait_hpd(aux, wait) ((void)(wait))
-#define devm_of_dp_aux_populate_bus(aux, done) ((void)(done), -ENODEV)
+#define aux_set_drm(aux, drm) ((void)(aux), (void)(drm))
+#define aux_set_wait_hpd(aux, wait) ((void)(aux), (void)(wait))
+#define devm_of_dp_aux_populate_bus(aux, done) ((void)(aux), (void)(done), -ENODEV)
 #endif
 
 /* These kernels let nobody wait for a frame until the host says that it has an interrupt. */
@@ -67,11 +67,6 @@
 #define board_drm_driver const struct drm_driver
 #else
 #define board_drm_driver struct drm_driver
-#endif
-
-/* Without this flag, these kernels let no client wait for a frame. */
-#ifdef HAVE_IRQ_INSTALL
-#define drm_vblank_init(drm, crtcs) ((drm)->irq_enabled = true, drm_vblank_init(drm, crtcs))
 #endif
 
 #ifndef HAVE_OF_GET_BRIDGE

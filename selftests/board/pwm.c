@@ -31,7 +31,10 @@ static u32 in_ticks(u32 ns)
 /* Qualcomm's LPG has few periods to choose from, and takes the next one down. */
 static u32 real_period(void)
 {
-	return in_ticks(board_has("pwm-few-periods") ? (u32)running.period / 4 * 3 : running.period);
+	if (board_has("pwm-few-periods"))
+		return in_ticks((u32)running.period / 4 * 3);
+
+	return in_ticks(running.period);
 }
 
 static u32 real_ns(u32 asked)

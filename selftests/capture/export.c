@@ -101,7 +101,8 @@ static const struct layout {
 	  ",Channel 6,Channel 5,Channel 4,Channel 3,Channel 2,Channel 1\nRevision:,0\n"
 	  "YUnits:,Volt,Volt,Volt,Volt,Volt,Volt\nData:,\n", "@t,@5,@4,@3,@2,@1,@0\n" },
 	{ "infiniium-y", ANALOGUE,
-	  "Revision:0\nXInc:@i\nXOrg:@t\nXUnits:second\nYUnits:Volt\nTime:10:00:00\nData:\n", "@0\n" },
+	  "Revision:0\nXInc:@i\nXOrg:@t\nXUnits:second\nYUnits:Volt\nTime:10:00:00\nData:\n",
+	  "@0\n" },
 	{ "infiniium", ANALOGUE,
 	  "Revision:,0\nType:,interpolation\nStart:,0\nXInc:,@i\nXOrg:,@t\nXUnits:,second\n"
 	  "YUnits:,Volt,Volt,Volt,Volt,Volt,Volt\nDate:,1 JAN 2020\nTime:,10:00:00\nData:,\n",
@@ -215,7 +216,10 @@ static void print_head(const struct layout *layout, const struct sample *s)
 
 static void export(const struct layout *layout)
 {
-	struct sample s = { .step = 1 / wave_setting("rate"), .analogue = layout->flags & ANALOGUE };
+	struct sample s = {
+		.step = 1 / wave_setting("rate"),
+		.analogue = layout->flags & ANALOGUE,
+	};
 	double from = wave_setting("from");
 	long long count = llround((wave_length_ms() - from) / 1000 / s.step);
 	struct sample last = s;
@@ -223,7 +227,7 @@ static void export(const struct layout *layout)
 	for (; s.number <= count; last = s, s.number++) {
 		s.ms = from + s.number * s.step * 1000;
 		/* A sample that falls on an edge sees the new level, whatever the rounding. */
-		wave_at(s.ms + 1e-7, s.analogue, s.values);
+		wave_at(s.ms + 1 / 1e7, s.analogue, s.values);
 
 		if (!s.number)
 			print_head(layout, &s);

@@ -12,7 +12,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#define MAX_SIZE	(1 << 20)
+#define MAX_SIZE	(1024 * 1024)
 #define TIMEOUT_S	20
 
 static const char * const words[] = {

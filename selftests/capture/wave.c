@@ -23,7 +23,7 @@ struct board {
 	double step, step_time, step_volts;	/* of VLED */
 	double dip, dip_time, dip_volts;	/* of VDD */
 	double noise, ringing, spikes;		/* in volts, in ms, and one in so many samples */
-	double hiss, lsb;			/* of an ADC: Gaussian noise and its step, in volts */
+	double hiss, lsb;			/* an ADC's Gaussian noise and step, in volts */
 	double pin_rest;
 	double rate, cycles, from, until, seed;
 	double only;				/* later settings are for this cycle alone */

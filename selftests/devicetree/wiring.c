@@ -67,7 +67,7 @@ static int cells(int node, const char *name, const fdt32_t **cell)
 
 static int follow(const fdt32_t *phandle)
 {
-	uint32_t value = fdt32_ld(phandle);
+	unsigned int value = fdt32_ld(phandle);
 
 	if (value >= ARRAY_SIZE(owners))
 		return fdt_node_offset_by_phandle(fdt, value);

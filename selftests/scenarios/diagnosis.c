@@ -45,7 +45,7 @@ static void finds(const char *kind, const char *text, const char *next)
 	static char copy[sizeof(output)];
 	const char *before = "";
 
-	strcpy(copy, output);
+	memcpy(copy, output, strlen(output) + 1);
 	for (char *line = strtok(copy, "\n"); line; before = line, line = strtok(NULL, "\n"))
 		if (!strncmp(before, kind, strlen(kind)) && strstr(before, text) &&
 		    !strncmp(line, "next: ", 6) && strstr(line, next))
@@ -306,7 +306,8 @@ static void pad_is_held(void)
 	plug_in_vain();
 	CHECK(take_complaints());
 	tool("", EXIT_DARK);
-	finds("cause", "/backlight holds pin PIN64 of pinctrl-0", "status = \"disabled\" in /test-");
+	finds("cause", "/backlight holds pin PIN64 of pinctrl-0",
+	      "status = \"disabled\" in /test-");
 
 	board("unplug backlight");
 	reprobe();
@@ -332,7 +333,8 @@ static void backlight_failed(void)
 	plug_in_vain();
 	tool("", EXIT_DARK);
 	if (has("FEW_CELLS"))
-		finds("cause", "pwms has 2 cells, and /test-boards/", "3 cells after the controller");
+		finds("cause", "pwms has 2 cells, and /test-boards/",
+		      "3 cells after the controller");
 	finds("cause", "/backlight, which failed its own probe", "/backlight");
 	says("error -22");
 }
@@ -389,7 +391,8 @@ static void foreign_breaks_rules(void)
 	CHECK(judge_broken(&rig.judge, broken, sizeof(broken)));
 	expect_broken(broken);
 
-	snprintf(text, sizeof(text), "someone else's backlight, auo-backlight, breaks %s\n", broken);
+	snprintf(text, sizeof(text), "someone else's backlight, auo-backlight, breaks %s\n",
+		 broken);
 	says(text);
 	finds("note", ", breaks ", "auo-156-overlay --model B156");
 	if (has("PERIOD"))
@@ -476,12 +479,13 @@ static void module_missing(void)
 
 	CHECK_EQ(uname(&system), 0);
 	plug_without_module();
-	shell("cd /lib/modules; mkdir 4.0.0-old; mv %s/panel-auo-156.ko 4.0.0-old; sed -i /panel-auo-156/d %s/modules.dep",
-	      system.release, system.release);
+	shell("cd /lib/modules; mkdir 4.0.0-old; mv %s/panel-auo-156.ko 4.0.0-old", system.release);
+	shell("sed -i /panel-auo-156/d /lib/modules/%s/modules.dep", system.release);
 	tool("", EXIT_DARK);
 	finds("cause", "is not loaded: it is not installed for any kernel", "make dkms-install");
 
-	shell("mkdir -p /var/lib/dkms/panel-auo-156; echo panel-auo-156.ko: >/lib/modules/4.0.0-old/modules.dep");
+	shell("mkdir -p /var/lib/dkms/panel-auo-156");
+	shell("echo panel-auo-156.ko: >/lib/modules/4.0.0-old/modules.dep");
 	tool("", EXIT_DARK);
 	snprintf(text, sizeof(text), "for 4.0.0-old, but not for the running kernel, %s",
 		 system.release);
@@ -533,7 +537,7 @@ static void is_one_object(void)
 		complain("it is not just one object, from", "{");
 }
 
-static void json(void)
+static void json_of_verdicts(void)
 {
 	break_the_link("link_fails");
 	tool("--json", EXIT_DARK);
@@ -581,7 +585,12 @@ static void give_edid_with_serials(void)
 	load_edid(edid, sizeof(edid));
 }
 
-static void report(void)
+static void log_as_the_driver(const char *text)
+{
+	shell("echo '<6>panel-auo-156 auo-panel: %s' >/dev/kmsg", text);
+}
+
+static void report_for_a_bug(void)
 {
 	struct utsname system;
 
@@ -589,8 +598,8 @@ static void report(void)
 	give_edid_with_serials();
 	bring_up_unattended();
 	shell("hostname QX-owners-board");
-	shell("echo '<6>panel-auo-156 auo-panel: seen by 192.0.2.7 at ffff800012345678, serial=QX1' >/dev/kmsg");
-	shell("echo '<6>panel-auo-156 auo-panel: by 2001:db8::7, fe80::7, 123e4567-e89b-12d3-a456-426614174000' >/dev/kmsg");
+	log_as_the_driver("seen by 192.0.2.7 at ffff800012345678, serial=QX1");
+	log_as_the_driver("by 2001:db8::7, fe80::7, 123e4567-e89b-12d3-a456-426614174000");
 	shell("echo '<6>usb 1-1: none of its business' >/dev/kmsg");
 	CHECK_EQ(chdir("/tmp"), 0);
 	tool("--report", EXIT_HOLDS);
@@ -635,6 +644,8 @@ static void report_without_panel(void)
 	says("panel-auo-156 auo-panel: ");
 }
 
+#define EVERY_DELAY " HPD_RELIABLE=9 HPD_ABSENT=200 ON_DELAY=60 OFF_DELAY=20"
+
 static const struct scenario scenarios[] = {
 	SCENARIO(healthy, BOTH, FULL " EDID"),
 	SCENARIO(healthy, BIT(XTN), FULL),
@@ -657,7 +668,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(fallback_lost, BIT(RW), FULL " FALLBACK"),
 	SCENARIO(ignored_properties, BIT(RW), FULL " VENDOR"),
 	SCENARIO(knows_the_binding, BIT(HAN),
-		 FULL " SWITCH DDC LEVEL=9 ROTATION=90 TIMING=140000000 HPD_RELIABLE=9 HPD_ABSENT=200 ON_DELAY=60 OFF_DELAY=20 LEFTOVERS"),
+		 FULL " SWITCH DDC LEVEL=9 ROTATION=90 TIMING=140000000 LEFTOVERS" EVERY_DELAY),
 	SCENARIO(knows_the_binding, BIT(HAN), "PWM_GPIO NO_HPD"),
 	SCENARIO(pin_is_held, BIT(HAN), FULL " RIVAL_PWM"),
 	SCENARIO(pin_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_GPIO"),
@@ -675,9 +686,9 @@ static const struct scenario scenarios[] = {
 	SCENARIO(foreign_with_one_cell, BIT(HAN), "HPD VLED FOREIGN EC_PWM"),
 	SCENARIO(foreign_too_dim, BIT(HAN), "HPD VLED FOREIGN DIM"),
 	SCENARIO(foreign_is_right, BIT(HAN), "HPD VLED FOREIGN"),
-	SCENARIO(json, BIT(HAN), FULL),
+	SCENARIO(json_of_verdicts, BIT(HAN), FULL),
 	SCENARIO(json_of_failures, BIT(HAN), "HPD VLED FOREIGN PERIOD=40000"),
-	SCENARIO(report, BIT(RW), FULL " DDC VENDOR"),
+	SCENARIO(report_for_a_bug, BIT(RW), FULL " DDC VENDOR"),
 	SCENARIO(report_without_panel, BIT(HAN), FULL " RIVAL_PWM"),
 	SCENARIO(supplier_without_driver, BIT(HAN), "HPD VLED FOREIGN"),
 	SCENARIO(stray_aux_bus, BIT(HAN), "DDC STRAY_AUX_BUS", 0, SOLO),

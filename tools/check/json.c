@@ -62,7 +62,8 @@ static void print_rule(FILE *out, const struct judge *judge, unsigned int index)
 
 	print_string(out, "{ \"rule\": ", limit->name);
 	print_string(out, ", \"what\": ", limit->what);
-	print_string(out, ", \"verdict\": ", verdict->broken ? "broken" : reason ? "not judged" : "ok");
+	print_string(out, ", \"verdict\": ",
+		     verdict->broken ? "broken" : reason ? "not judged" : "ok");
 	print_string(out, ", \"why\": ", verdict->broken ? verdict->why : reason);
 	print_string(out, ", \"unit\": ", timed ? "ms" : verdict->unit);
 	print_number(out, "min", timed || verdict->unit, limit->min_ms);

@@ -202,7 +202,8 @@ int kms_get_mode(const struct kms *kms, struct drm_mode_modeinfo *mode, bool *of
 	*mode = crtc.mode;
 	*offered = false;
 	for (size_t i = 0; i < ARRAY_SIZE(modes); i++)
-		*offered |= (modes[i].type & DRM_MODE_TYPE_DRIVER) && modes[i].clock == mode->clock &&
+		*offered |= (modes[i].type & DRM_MODE_TYPE_DRIVER) &&
+			    modes[i].clock == mode->clock &&
 			    modes[i].htotal == mode->htotal && modes[i].vtotal == mode->vtotal;
 
 	return ret ?: crtc.mode_valid ? 0 : -ENODATA;

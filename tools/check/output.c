@@ -150,8 +150,9 @@ static void print_findings(FILE *out, const char *prefix, enum kind kind)
 		if (finding->kind == kind && kind >= REMARK)
 			fprintf(out, "%s%s\n", prefix, finding->text);
 		else if (finding->kind == kind)
-			fprintf(out, "%s%s: %s\n%snext: %s\n", prefix, kind == CAUSE ? "cause" : "note",
-				finding->text, prefix, finding->next);
+			fprintf(out, "%s%s: %s\n%snext: %s\n", prefix,
+				kind == CAUSE ? "cause" : "note", finding->text, prefix,
+				finding->next);
 	}
 }
 

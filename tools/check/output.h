@@ -44,7 +44,7 @@ void print_json(FILE *out);
 
 /* text.c */
 void *allocate(size_t count, size_t size) __attribute((returns_nonnull));
-char *keep(const char *text);
+char *keep(const char *text) __attribute((returns_nonnull));
 void copy_text(char *to, size_t size, const char *from);
 char *trim(char *text);
 

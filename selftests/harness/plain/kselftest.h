@@ -26,8 +26,8 @@ static inline void ksft_print_header(void)
 #define ksft_set_plan(count)		printf("1..%d\n", count)
 #define ksft_test_result(passed, ...)	(plain_begin_result(passed), printf(__VA_ARGS__))
 #define ksft_test_result_fail(...)	ksft_test_result(0, __VA_ARGS__)
-#define ksft_test_result_code(skip, name, format, reason) \
-	ksft_test_result(1, "%s # SKIP " format "\n", name, reason)
+#define ksft_test_result_code(code, name, format, reason) \
+	ksft_test_result((code) == KSFT_SKIP, "%s # SKIP " format "\n", name, reason)
 #define ksft_print_cnts()		printf("# Totals: fail:%d\n", plain_failures)
 #define ksft_get_fail_cnt()		plain_failures
 #define ksft_exit_fail_msg(...)		errx(KSFT_FAIL, __VA_ARGS__)

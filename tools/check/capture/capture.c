@@ -105,7 +105,8 @@ static void keep_common_time(const struct probe *probe)
 
 	track->count -= early;
 	if (early)
-		memmove(track->changes, track->changes + early, track->count * sizeof(struct change));
+		memmove(track->changes, track->changes + early,
+			track->count * sizeof(struct change));
 
 	if (track->count < all)
 		note("record all channels over the same time",
@@ -182,7 +183,8 @@ static size_t list_edges(const struct judge *judge, struct edge **list)
 	first = count;
 	for (unsigned int i = 0; i < NUM_PROBES; i++)
 		for (size_t j = 0; judge->wired & BIT(i) && j < capture.probes[i].track->count; j++)
-			edges[count++] = edge_of(&capture.probes[i], &capture.probes[i].track->changes[j]);
+			edges[count++] = edge_of(&capture.probes[i],
+						 &capture.probes[i].track->changes[j]);
 	qsort(edges + first, count - first, sizeof(*edges), by_time);
 
 	*list = edges;

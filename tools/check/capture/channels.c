@@ -8,6 +8,9 @@
 #include "capture.h"
 #include "output.h"
 
+#define NO_CHANNEL_FITS \
+	"%s: no channel is named after a signal: use --map vdd=CHANNEL,... with %s"
+
 /* As schematics and datasheets call them, without case and punctuation. */
 static const char * const usual_names[NUM_PROBES] = {
 	[SIG_VDD] = " vdd lcdvdd lcdvcc vddlcd vcclcd panelvdd panelvcc ",
@@ -122,7 +125,7 @@ static const char *list_channels(const struct capture *capture)
 		const struct channel *channel = &capture->channels[i];
 
 		if (length + 3 * MAX_NAME > sizeof(list)) {
-			strcpy(list + length, ", ...");
+			snprintf(list + length, sizeof(list) - length, ", ...");
 			break;
 		}
 		length += sprintf(list + length, "%s%s", i ? ", " : "", channel->name);
@@ -144,7 +147,8 @@ static struct channel *find_channel(struct capture *capture, const struct probe 
 		int by_alias = likeness(probe, channel->alias);
 		int score = by_name > by_alias ? by_name : by_alias;
 
-		if (!score || score < most || (!probe->wanted && (channel->signals || channel->repeated)))
+		if (!score || score < most ||
+		    (!probe->wanted && (channel->signals || channel->repeated)))
 			continue;
 		rival = score == most ? channel : NULL;
 		best = rival ? best : channel;
@@ -182,7 +186,7 @@ static void match(struct capture *capture, struct probe *probe)
 
 	channel->signals |= BIT(probe->signal);
 	probe->clock = channel->clock;
-	strcpy(probe->channel, channel->name);
+	snprintf(probe->channel, sizeof(probe->channel), "%s", channel->name);
 }
 
 /* What --map names goes first, and is then not there to be matched by its name. */
@@ -205,8 +209,7 @@ void match_channels(struct capture *capture)
 		finish(cannot("%s has only signals that an earlier file has: judge it by itself",
 			      capture->in.name));
 	if (!matched)
-		finish(cannot("%s: no channel is named after a signal: use --map vdd=CHANNEL,... %s %s",
-			      capture->in.name, "with", list_channels(capture)));
+		finish(cannot(NO_CHANNEL_FITS, capture->in.name, list_channels(capture)));
 }
 
 void channel_sample(struct capture *capture, const struct channel *channel, double value)
@@ -219,8 +222,9 @@ void channel_sample(struct capture *capture, const struct channel *channel, doub
 		struct probe *probe = &capture->probes[__builtin_ctz(left)];
 
 		if (probe->stopped)
-			bad_line(&capture->in, "%s has had no data since %.3f ms: %s", channel->name,
-				 probe->end / MS, "judge each segment by itself");
+			bad_line(&capture->in,
+				 "%s has had no data since %.3f ms: judge each segment by itself",
+				 channel->name, probe->end / MS);
 		probe_sample(probe, value);
 	}
 }

@@ -58,7 +58,8 @@ void clock_tick(struct clock *clock, struct input *in, double ns, double quantum
 		bad_line(in, "time runs backwards, from %.9g s to %.9g s", clock->now / 1e9,
 			 ns / 1e9);
 	if (is_hole(clock, gap, quantum))
-		bad_line(in, "%.6g ms of samples are missing: judge each segment by itself", gap / MS);
+		bad_line(in, "%.6g ms of samples are missing: judge each segment by itself",
+			 gap / MS);
 	if (!gap) {
 		clock->ties++;
 		clock->tie_quantum = quantum;

@@ -30,7 +30,7 @@ static double sigrok_scale(const struct layout *layout)
 		unit /= 1000;
 
 	return layout->old_sigrok ? known_step(layout) /
-				    (long long)(known_step(layout) / unit + 1e-6) : unit;
+				    (long long)(known_step(layout) / unit + 1 / 1e6) : unit;
 }
 
 static void add_time(struct layout *layout, struct column *column, const struct heading *heading)
@@ -88,7 +88,7 @@ static void add_value(struct layout *layout, struct column *column, const struct
 	if (sscanf(heading->name, "X(CH%u)", &number) == 1)
 		snprintf(name, sizeof(name), "CH%u", number);
 	else if (*heading->name)
-		strcpy(name, heading->name);
+		snprintf(name, sizeof(name), "%s", heading->name);
 	else
 		snprintf(name, sizeof(name), "CH%u", capture->num_channels + 1);
 
@@ -98,7 +98,8 @@ static void add_value(struct layout *layout, struct column *column, const struct
 	column->channel->unusable = is_current(heading) ? "a current" : NULL;
 
 	/* Tektronix's CH1_D7 is also D7. */
-	strcpy(column->channel->alias, *heading->label || !bit ? heading->label : bit + 1);
+	snprintf(column->channel->alias, sizeof(column->channel->alias), "%s",
+		 *heading->label || !bit ? heading->label : bit + 1);
 }
 
 /* Numbers of samples say less than times do, and so do Saleae's times since each trigger. */

@@ -60,7 +60,7 @@ void set_name(struct heading *heading, const char *text)
 	set_unit(&tail, cut);
 	if ((is_unit(tail.unit) && (strchr("([", cut[-1]) || tolower(*tail.unit) != 'a')) ||
 	    (!strncasecmp(name, "time", 4) && strchr("([", cut[-1]))) {
-		strcpy(heading->unit, tail.unit);
+		snprintf(heading->unit, sizeof(heading->unit), "%s", tail.unit);
 		cut[-1] = '\0';
 		trim(name);
 	}

@@ -6,7 +6,7 @@
 #include "util.h"
 
 #define MAX_LINE	65536
-#define CHUNK		(1 << 18)
+#define CHUNK		(256 * 1024)
 
 struct input {
 	const char *name;

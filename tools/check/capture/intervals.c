@@ -98,11 +98,11 @@ static void measure(const struct capture *capture, struct verdict *verdict, stru
 	ms = middle(length) / MS;
 
 	if (length.hi < min) {
-		judge_breach(verdict, open ? to.hi : middle(to), "%.3f ms%s is under %g", ms, open ? " or less" : "",
-			     limit->min_ms);
+		judge_breach(verdict, open ? to.hi : middle(to), "%.3f ms%s is under %g", ms,
+			     open ? " or less" : "", limit->min_ms);
 	} else if (length.lo > max) {
-		judge_breach(verdict, middle(to), "%.3f ms%s is over %g", ms, open ? " or more" : "",
-			     limit->max_ms);
+		judge_breach(verdict, middle(to), "%.3f ms%s is over %g", ms,
+			     open ? " or more" : "", limit->max_ms);
 	} else if (length.lo < min || length.hi > max) {
 		/* What the capture's start or end cuts off is not in it. */
 		if (!open)
@@ -187,8 +187,8 @@ static void judge_ends(const struct capture *capture, struct verdict *verdict,
 		start = count ? &starts->changes[count - 1] : NULL;
 
 		if (level_after(starts, count) == limit->from.level)
-			measure(capture, verdict, start ? point_of(start, &limit->from) : earlier, to,
-				count != used && (start || limit->max_ms != NO_LIMIT));
+			measure(capture, verdict, start ? point_of(start, &limit->from) : earlier,
+				to, count != used && (start || limit->max_ms != NO_LIMIT));
 		else if (!start || start->start.hi < to.lo)
 			judge_breach(verdict, middle(to), "out of order");
 		else
@@ -211,7 +211,8 @@ static void judge_unended(const struct capture *capture, struct verdict *verdict
 		double ms = (until - point_of(start, &limit->from).hi) / MS;
 
 		count = edges_by(ends, count, start->start.hi);
-		if (start->level != limit->from.level || level_after(ends, count) == limit->to.level ||
+		if (start->level != limit->from.level ||
+		    level_after(ends, count) == limit->to.level ||
 		    (count < ends->count && ends->changes[count].start.lo <= until))
 			continue;
 
@@ -232,7 +233,8 @@ static void judge_interval(const struct capture *capture, struct verdict *verdic
 		lacks(capture, verdict, SIG_HIDDEN);
 		return;
 	}
-	if (lacks(capture, verdict, limit->from.signal) || lacks(capture, verdict, limit->to.signal))
+	if (lacks(capture, verdict, limit->from.signal) ||
+	    lacks(capture, verdict, limit->to.signal))
 		return;
 	if (!verdict->applies) {
 		doubt(verdict, "the board does not switch both signals");

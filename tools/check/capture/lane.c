@@ -98,7 +98,8 @@ static bool agree(const struct activity *one, const struct activity *other)
 		return false;
 
 	for (size_t i = 0; i < a->count; i++)
-		if (__builtin_fabs(middle(a->changes[i].start) - middle(b->changes[i].start)) > PAUSE)
+		if (__builtin_fabs(middle(a->changes[i].start) -
+				   middle(b->changes[i].start)) > PAUSE)
 			return false;
 
 	return true;

@@ -250,14 +250,14 @@ static void read_beside(struct layout *layout)
 	if (!strcmp(cell(row, 3), "Source")) {
 		take_names(layout, row);
 		memset(layout->headings, 0, 3 * sizeof(struct heading));
-		strcpy(layout->headings[3].unit, "s");
+		snprintf(layout->headings[3].unit, sizeof(layout->headings[3].unit), "s");
 		csv->first_data += 2;
 		return;
 	}
 
 	layout->count = row->count;
 	for (unsigned int i = 3; i + 1 < layout->count; i += TDS_COLUMNS) {
-		strcpy(layout->headings[i].name, "Time");
+		snprintf(layout->headings[i].name, MAX_NAME, "Time");
 		snprintf(layout->headings[i + 1].name, MAX_NAME, "CH%u", i / TDS_COLUMNS + 1);
 	}
 
@@ -321,7 +321,8 @@ void find_layout(struct csv *csv)
 
 	csv->in->line = line;
 	if (!layout->count)
-		bad_line(csv->in, "no row names the columns: put one such as \"Time (s),VDD\" above");
+		bad_line(csv->in,
+			 "no row names the columns: put one such as \"Time (s),VDD\" above");
 	take_increment(layout);
 	refuse_mixed_sigrok(layout);
 	assign_columns(layout);

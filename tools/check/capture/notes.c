@@ -9,10 +9,15 @@
 /* The manual asks for samples this far apart. */
 #define COARSE	(10 * US)
 
+#define USE_THE_ORIGINAL \
+	"use the instrument's own file: a spreadsheet saves only the digits that it shows"
+#define CHECK_THE_PROBE \
+	"if it was on, check the probe and the attenuation that the instrument is set to"
+
 void note_clock(const struct clock *clock)
 {
 	if (clock->rounding > MAX(clock_step(clock), COARSE))
-		note("use the instrument's own file: a spreadsheet saves only the digits that it shows",
+		note(USE_THE_ORIGINAL,
 		     "the times are rounded to %.4g us, though the samples are closer",
 		     clock->rounding / US);
 
@@ -28,18 +33,19 @@ void note_probe(const struct probe *probe)
 
 	if (probe->track->glitches)
 		note("look at the first one, and shorten the probe's ground lead if it is not real",
-		     "%s has %llu short pulses that were taken for noise, the first at %.3f ms", name,
-		     probe->track->glitches, probe->track->first_glitch / MS);
+		     "%s has %llu short pulses that were taken for noise, the first at %.3f ms",
+		     name, probe->track->glitches, probe->track->first_glitch / MS);
 
 	if (probe->analogue && !probe->track->initial && !probe->track->count &&
 	    probe->signal != SIG_VIDEO && probe->signal != SIG_LINK)
-		note("if it was on, check the probe and the attenuation that the instrument is set to",
+		note(CHECK_THE_PROBE,
 		     "%s reaches only %.2f V on %s, so it is taken to be off", name, probe->most,
 		     probe->channel);
 
 	if (probe->signal == SIG_VIDEO && probe->track == &probe->levels && !probe->doubt)
 		note("if it is a lane, probe one that the instrument can follow",
-		     "video does not toggle, so it is taken to run while %s is high", probe->channel);
+		     "video does not toggle, so it is taken to run while %s is high",
+		     probe->channel);
 }
 
 void state_assumptions(const struct capture *capture)

@@ -105,9 +105,11 @@ static double prefixed(const char *unit, const char * const *bases)
 		const char *name;
 		double factor;
 	} prefixes[] = {
-		{ "", 1 }, { "m", 1e-3 }, { "milli", 1e-3 }, { "u", 1e-6 }, { "micro", 1e-6 },
-		{ "\xc2\xb5", 1e-6 }, { "\xce\xbc", 1e-6 }, { "\xb5", 1e-6 },
-		{ "n", 1e-9 }, { "nano", 1e-9 }, { "p", 1e-12 }, { "pico", 1e-12 }, { "f", 1e-15 },
+		{ "", 1 }, { "m", 1 / 1e3 }, { "milli", 1 / 1e3 },
+		{ "u", 1 / 1e6 }, { "micro", 1 / 1e6 },
+		{ "\xc2\xb5", 1 / 1e6 }, { "\xce\xbc", 1 / 1e6 }, { "\xb5", 1 / 1e6 },
+		{ "n", 1 / 1e9 }, { "nano", 1 / 1e9 },
+		{ "p", 1 / 1e12 }, { "pico", 1 / 1e12 }, { "f", 1 / 1e15 },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++) {
@@ -158,5 +160,5 @@ double parse_rate(const char *text)
 	    strcasecmp(rate.unit, "Sa/s"))
 		return 0;
 
-	return rate.value >= 1e-3 && rate.value <= 1e15 ? 1e9 / rate.value : 0;
+	return rate.value >= 0.001 && rate.value <= 1e15 ? 1e9 / rate.value : 0;
 }

@@ -123,7 +123,8 @@ static void judge_inputs(const struct capture *capture, struct verdict *verdict)
 }
 
 /* Its count of periods is exact, and its length is known to one sample. */
-static void judge_run(struct verdict *verdict, const struct run *run, double step, struct span range)
+static void judge_run(struct verdict *verdict, const struct run *run, double step,
+		      struct span range)
 {
 	double hz = 1e9 / run_period(run);
 
@@ -250,7 +251,7 @@ void judge_ranges(const struct capture *capture, struct judge *judge)
 	judge_frequency(capture, &checks[CHECK_FREQUENCY]);
 	judge_rail(capture, &checks[CHECK_VLED], SIG_VLED, panel->min_vled_mv, panel->max_vled_mv);
 
-	/* The last two checks need to know what the kernel does. Two on voltages take their place. */
+	/* The last two checks need the running kernel. Two on voltages take their place. */
 	judge->num_verdicts = judge->num_limits + CHECK_IDLE;
 	judge_rail(capture, add_check(judge, "vdd", "VDD voltage in range"), SIG_VDD,
 		   panel->min_vdd_mv, panel->max_vdd_mv);

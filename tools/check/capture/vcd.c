@@ -79,7 +79,8 @@ static struct variable *find_variable(struct vcd *vcd, const char *id)
 
 	for (const char *c = id; *c; c++)
 		hash = hash * 97 + *c;
-	while (vcd->table[hash % TABLE_SIZE].channel && strcmp(vcd->table[hash % TABLE_SIZE].id, id))
+	while (vcd->table[hash % TABLE_SIZE].channel &&
+	       strcmp(vcd->table[hash % TABLE_SIZE].id, id))
 		hash++;
 
 	return &vcd->table[hash % TABLE_SIZE];
@@ -93,7 +94,8 @@ static void declare(struct vcd *vcd, char *text)
 	char path[3 * MAX_NAME];
 
 	if (!size || !id || !text || strlen(id) >= MAX_ID)
-		bad_line(vcd->in, "a $var needs a type, a size, a code of under %d bytes and a name",
+		bad_line(vcd->in,
+			 "a $var needs a type, a size, a code of under %d bytes and a name",
 			 MAX_ID);
 
 	/* One net can have a name in several scopes. */
@@ -109,7 +111,7 @@ static void declare(struct vcd *vcd, char *text)
 	if (strncmp(type, "real", 4) && strcmp(size, "1"))
 		channel->unusable = "a bus: export its bits one by one";
 
-	strcpy(variable->id, id);
+	snprintf(variable->id, sizeof(variable->id), "%s", id);
 	variable->channel = channel;
 }
 
@@ -142,7 +144,8 @@ static void read_definitions(struct vcd *vcd)
 		else if (!strcmp(keyword, "$timescale"))
 			read_timescale(vcd, text);
 		else if (!strcmp(keyword, "$scope"))
-			copy_text(vcd->scope, MAX_NAME, strchr(text, ' ') ? strchr(text, ' ') + 1 : "");
+			copy_text(vcd->scope, MAX_NAME,
+				  strchr(text, ' ') ? strchr(text, ' ') + 1 : "");
 		else if (!strncmp(text, "Acquisition with ", 17) && strstr(text, " at "))
 			vcd->step = parse_rate(strstr(text, " at ") + 4);
 	}

@@ -11,11 +11,15 @@
 /* The "period" of a Chromebook's embedded controller, which picks the frequency itself. */
 #define EC_SCALE	65535
 
+#define MOVES_ITS_PINS \
+	" moves its pins to the panel's node, where the driver keeps the datasheet%s"
+
 static const char *backlight_name(const struct target *target)
 {
 	static char name[NAME_MAX + 1];
 
-	sscanf(field(target->status, "backlight") ?: "", "%*s %255[^\n]", name);
+	if (sscanf(field(target->status, "backlight") ?: "", "%*s %255[^\n]", name) != 1)
+		return "";
 
 	return name;
 }
@@ -41,7 +45,8 @@ int explain_backlight(const struct target *target)
 
 	if (field_is(status, "brightness", "0"))
 		return cause("write 1 or more to its brightness, and 0 to its bl_power",
-			     "the brightness is 0 in /sys/class/backlight/%s", backlight_name(target));
+			     "the brightness is 0 in /sys/class/backlight/%s",
+			     backlight_name(target));
 
 	if (field_is(status, "backlight", "foreign") &&
 	    (!backlight_value(target, "brightness") ||
@@ -91,7 +96,8 @@ bool period_is_a_scale(const struct target *target, unsigned int period)
 {
 	struct pin pin;
 
-	return period == EC_SCALE && read_pin(foreign_node(target) ?: target->node, "pwms", 0, &pin) &&
+	return period == EC_SCALE &&
+	       read_pin(foreign_node(target) ?: target->node, "pwms", 0, &pin) &&
 	       pin.wanted == 1 && pin.cells[0] != EC_SCALE;
 }
 
@@ -120,8 +126,7 @@ static double least_duty(const struct node *node)
 
 static const char *how_to_take_over(const struct target *target, const char *or_else)
 {
-	return advice(CONVERT " moves its pins to the panel's node, where the driver keeps the datasheet%s",
-		      target->panel->name, or_else);
+	return advice(CONVERT MOVES_ITS_PINS, target->panel->name, or_else);
 }
 
 static void note_pwm_backlight(const struct target *target, const struct node *node)
@@ -179,7 +184,8 @@ void blame_backlight(const struct target *target, const struct judge *judge)
 		const struct limit *limit = &judge->verdicts[i].limit;
 
 		if (judge->verdicts[i].broken &&
-		    (i == judge->num_limits + CHECK_DUTY || i == judge->num_limits + CHECK_FREQUENCY ||
+		    (i == judge->num_limits + CHECK_DUTY ||
+		     i == judge->num_limits + CHECK_FREQUENCY ||
 		     is_foreign_signal(target, limit->from.signal) ||
 		     is_foreign_signal(target, limit->to.signal)))
 			snprintf(names + strlen(names), sizeof(names) - strlen(names), " %s",

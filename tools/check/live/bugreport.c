@@ -170,7 +170,8 @@ static void print_nodes(const struct report *report, const struct node *panel)
 		const struct node *top = report->nodes[i];
 
 		print_node(report, top);
-		for (const struct node *node = top->next; dt_is_inside(node, top); node = node->next)
+		for (const struct node *node = top->next; dt_is_inside(node, top);
+		     node = node->next)
 			if (top == panel || (top == host && !dt_is_inside(node, panel) &&
 					     dt_is_named(node, "endpoint")))
 				print_node(report, node);

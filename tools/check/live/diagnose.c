@@ -7,6 +7,19 @@
 
 #include "live.h"
 
+#define CHECK_HPD \
+	"check the cable, VDD on pins 12-13 and HPD on pin 17; if HPD is not wired, set no-hpd"
+#define LOAD_THE_HOST \
+	"load the display controller's driver and check the graph links to the panel's port"
+#define CHECK_DDC \
+	"check the EDID's 3.3 V on pin 4, DDC on pins 6-7 and its pull-ups; if DDC is not wired, remove ddc-i2c-bus"
+#define CHECK_AUX \
+	"check AUX on pins 9-10, and VDD at the connector; if the picture is right, nothing needs to change"
+#define CHECK_DDC_ON_AUX \
+	"the panel's EDID is on AUX, pins 9-10: check them, and that ddc-i2c-bus leads there, or remove it"
+#define RESEAT_THE_CABLE \
+	"reseat the cable and reboot; if it stays corrupt, check the label against the compatible: the driver does without the EDID, or takes one from drm.edid_firmware"
+
 const char *advice(const char *format, ...)
 {
 	static char text[sizeof(outcome.findings->next)];
@@ -62,7 +75,8 @@ int find_target(struct target *target)
 /* By the host's word. */
 bool host_sends_video(const struct target *target)
 {
-	return field_is(target->status, "state", "lit") || field_is(target->status, "state", "dark");
+	return field_is(target->status, "state", "lit") ||
+	       field_is(target->status, "state", "dark");
 }
 
 /* Returns 0 if nothing that can be seen keeps the panel dark. */
@@ -71,12 +85,10 @@ int diagnose(const struct target *target)
 	const char *status = target->status;
 
 	if (field_is(status, "hpd-missed", "1"))
-		return cause("check the cable, VDD on pins 12-13 and HPD on pin 17; if HPD is not wired, set no-hpd",
-			     "HPD never rose after VDD was switched on");
+		return cause(CHECK_HPD, "HPD never rose after VDD was switched on");
 
 	if (field_is(status, "modes", "unasked") && !field_is(status, "state", "lit"))
-		return cause("load the display controller's driver and check the graph links to the panel's port",
-			     "no host has attached to the panel");
+		return cause(LOAD_THE_HOST, "no host has attached to the panel");
 
 	return explain_link(target) ?: explain_backlight(target);
 }
@@ -84,12 +96,12 @@ int diagnose(const struct target *target)
 static const char *how_to_reach_edid(const struct target *target)
 {
 	if (!target->panel->lanes)
-		return "check the EDID's 3.3 V on pin 4, DDC on pins 6-7 and its pull-ups; if DDC is not wired, remove ddc-i2c-bus";
+		return CHECK_DDC;
 
 	if (dt_is_named(target->node ? target->node->parent : NULL, "aux-bus"))
-		return "check AUX on pins 9-10, and VDD at the connector; if the picture is right, nothing needs to change";
+		return CHECK_AUX;
 
-	return "the panel's EDID is on AUX, pins 9-10: check them, and that ddc-i2c-bus leads there, or remove it";
+	return CHECK_DDC_ON_AUX;
 }
 
 /* What the driver has seen that may spoil the picture, though the sequence is right. */
@@ -109,7 +121,7 @@ void note_status(const struct target *target)
 		     target->panel->name);
 
 	if (field_is(status, "edid", "corrupt"))
-		note("reseat the cable and reboot; if it stays corrupt, check the label against the compatible: the driver does without the EDID, or takes one from drm.edid_firmware",
+		note(RESEAT_THE_CABLE,
 		     "the EDID is corrupt, so nothing confirms that the panel is a %s",
 		     target->panel->name);
 }

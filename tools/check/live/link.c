@@ -19,6 +19,11 @@
 #define TRIES			5
 #define RETRY_MS		100
 
+#define CHECK_AUX \
+	"check AUX on pins 9-10 for a break or a swap, its coupling capacitors and bias, and VDD at the connector; a bridge may also need its reference clock"
+#define CHECK_LANES \
+	"check lane 0 on pins 6-7%s for a break or a swap, and that the host's data-lanes and lane-polarities match the board"
+
 struct link {
 	int error;
 	unsigned char lanes, status[2];
@@ -87,14 +92,12 @@ static int bad_lane(const struct link *link)
 
 static int no_answer(const char *detail)
 {
-	return cause("check AUX on pins 9-10 for a break or a swap, its coupling capacitors and bias, and VDD at the connector; a bridge may also need its reference clock",
-		     "the host enabled the panel, but AUX does not answer%s", detail);
+	return cause(CHECK_AUX, "the host enabled the panel, but AUX does not answer%s", detail);
 }
 
 static int untrained(const struct target *target, const char *detail)
 {
-	return cause(advice("check lane 0 on pins 6-7%s for a break or a swap, and that the host's data-lanes and lane-polarities match the board",
-			    target->panel->lanes > 1 ? " and lane 1 on pins 3-4" : ""),
+	return cause(advice(CHECK_LANES, target->panel->lanes > 1 ? " and lane 1 on pins 3-4" : ""),
 		     "the host enabled the panel, but the link did not train%s", detail);
 }
 

@@ -12,9 +12,20 @@
 /* Allows for the jitter of an interrupt, and for a spread-spectrum clock. */
 #define TOLERANCE	0.01
 
+#define CHANGE_THE_CLOCK \
+	"the host cannot make the mode's %g MHz: give its pixel clock a parent that can (assigned-clock-rates), or put a clock that it can make in panel-timing"
+#define USE_THE_PREFERRED_MODE \
+	"use the connector's preferred mode: remove video= from the kernel's command line, or the compositor's custom mode"
+#define CLOCK_IS_ASSUMED \
+	"The pixel clock is taken to be the mode's: the host does not report its frames."
+#define CLOCK_IS_ROUNDED \
+	"The host runs a pixel clock of %.1f MHz for the mode's %g, within the limits."
+
 static int compare(const void *a, const void *b)
 {
-	return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+	const double *x = a, *y = b;
+
+	return (*x > *y) - (*x < *y);
 }
 
 /* By the median frame, which a late interrupt does not move. 0 if the host does not tell. */
@@ -27,7 +38,8 @@ static double measure_hz(const struct kms *kms)
 		return 0;
 
 	for (int i = 0; i < FRAMES; i++, last = frame) {
-		if (kms_wait_frame(kms, &frame) || frame.number == last.number || frame.ns <= last.ns)
+		if (kms_wait_frame(kms, &frame) || frame.number == last.number ||
+		    frame.ns <= last.ns)
 			return 0;
 		ns[i] = (double)(frame.ns - last.ns) / (frame.number - last.number);
 	}
@@ -55,13 +67,12 @@ static const char *how_to_correct(const struct target *target, bool changed, boo
 				  unsigned int khz)
 {
 	if (changed)
-		return advice("the host cannot make the mode's %g MHz: give its pixel clock a parent that can (assigned-clock-rates), or put a clock that it can make in panel-timing",
-			      khz / 1e3);
+		return advice(CHANGE_THE_CLOCK, khz / 1e3);
 
 	if (offered && field_is(target->status, "modes", "panel-timing"))
 		return "correct the node's panel-timing, or remove it to get the panel's own mode";
 
-	return "use the connector's preferred mode: remove video= from the kernel's command line, or the compositor's custom mode";
+	return USE_THE_PREFERRED_MODE;
 }
 
 int explain_mode(const struct target *target, struct kms *kms)
@@ -78,7 +89,7 @@ int explain_mode(const struct target *target, struct kms *kms)
 	pixels = (double)mode.htotal * mode.vtotal;
 	khz = measure_hz(kms) * pixels / 1e3;
 	if (!khz)
-		remark("The pixel clock is taken to be the mode's: the host does not report its frames.");
+		remark(CLOCK_IS_ASSUMED);
 
 	changed = khz && is_outside((struct range){ mode.clock, mode.clock }, khz, TOLERANCE);
 	khz = changed ? khz : mode.clock;
@@ -92,13 +103,13 @@ int explain_mode(const struct target *target, struct kms *kms)
 
 	next = how_to_correct(target, changed, offered, mode.clock);
 	if (is_outside(panel->clock_khz, khz, tolerance))
-		return cause(next, "the host runs a pixel clock of %.1f MHz, and %s takes %s", khz / 1e3,
-			     panel->name, limit_text(panel->clock_khz, khz, 1e3));
+		return cause(next, "the host runs a pixel clock of %.1f MHz, and %s takes %s",
+			     khz / 1e3, panel->name, limit_text(panel->clock_khz, khz, 1e3));
 
 	/* DRM rounds a refresh rate too. */
 	if (is_outside(panel->refresh_hz, hz, TOLERANCE))
-		return cause(next, "the host refreshes at %.1f Hz, and %s takes %s", hz, panel->name,
-			     limit_text(panel->refresh_hz, hz, 1));
+		return cause(next, "the host refreshes at %.1f Hz, and %s takes %s", hz,
+			     panel->name, limit_text(panel->refresh_hz, hz, 1));
 
 	if (!in_range(panel->htotal, mode.htotal) || !in_range(panel->vtotal, mode.vtotal))
 		note(how_to_correct(target, false, offered, mode.clock),
@@ -106,8 +117,7 @@ int explain_mode(const struct target *target, struct kms *kms)
 		     mode.vtotal, panel->name);
 
 	if (changed)
-		remark("The host runs a pixel clock of %.1f MHz for the mode's %g, within the limits.",
-		       khz / 1e3, mode.clock / 1e3);
+		remark(CLOCK_IS_ROUNDED, khz / 1e3, mode.clock / 1e3);
 
 	return 0;
 }

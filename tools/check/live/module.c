@@ -10,6 +10,15 @@
 #define MODULES		"/lib/modules"
 #define NOT_LOADED	"the module " DRIVER " is not loaded"
 
+#define BUILD_IT \
+	"build and install it for this kernel; after make dkms-install, each new kernel gets it"
+#define GET_HEADERS \
+	"this kernel has no headers: /usr/src/%s-*/tools/dkms/headers-advice %s says how to get them; then run dkms autoinstall -k %s"
+#define ENROL_THE_KEY \
+	"enrol the key that DKMS signs with: mokutil --import /var/lib/dkms/mok.pub (Ubuntu: /var/lib/shim-signed/mok/MOK.der), then reboot and confirm it on a serial console"
+#define SIGN_IT \
+	"sign it with a key that the kernel trusts (mok_signing_key and mok_certificate in /etc/dkms/framework.conf), or boot without module.sig_enforce and lockdown"
+
 /* A driver that is built in has no folder in /sys/module. */
 bool module_is_loaded(void)
 {
@@ -83,14 +92,14 @@ static int explain_missing(const char *release)
 			     NOT_LOADED ": it is not installed for any kernel");
 
 	if (!exists("/var/lib/dkms/" DRIVER))
-		next = "build and install it for this kernel; after make dkms-install, each new kernel gets it";
+		next = BUILD_IT;
 	else if (exists(MODULES "/%s/build/Makefile", release))
 		next = advice("run dkms autoinstall -k %s; if it fails, it names its log", release);
 	else
-		next = advice("this kernel has no headers: /usr/src/%s-*/tools/dkms/headers-advice %s says how to get them; then run dkms autoinstall -k %s",
-			      DRIVER, release, release);
+		next = advice(GET_HEADERS, DRIVER, release, release);
 
-	return cause(next, NOT_LOADED ": it is installed for %s, but not for the running kernel, %s",
+	return cause(next,
+		     NOT_LOADED ": it is installed for %s, but not for the running kernel, %s",
 		     other, release);
 }
 
@@ -109,9 +118,9 @@ static bool signatures_are_enforced(void)
 static const char *how_to_sign(void)
 {
 	if (exists("/sys/firmware/efi"))
-		return "enrol the key that DKMS signs with: mokutil --import /var/lib/dkms/mok.pub (Ubuntu: /var/lib/shim-signed/mok/MOK.der), then reboot and confirm it on a serial console";
+		return ENROL_THE_KEY;
 
-	return "sign it with a key that the kernel trusts (mok_signing_key and mok_certificate in /etc/dkms/framework.conf), or boot without module.sig_enforce and lockdown";
+	return SIGN_IT;
 }
 
 int explain_module(void)

@@ -8,6 +8,11 @@
 
 #define MAX_CELLS	256
 
+#define ADD_CELLS \
+	"give %s in %s %d cells after the controller; flags come last, and can be 0"
+#define FREE_THE_PIN \
+	"take that pin out of the pinctrl-0 of %s, or from its holder, and reboot"
+
 static bool is_pwm(const char *property)
 {
 	return !strcmp(property, "pwms");
@@ -141,8 +146,7 @@ int explain_pins(const struct target *target, const struct node *node, const cha
 		struct pin pin;
 
 		if (names_pins(*name) && read_pin(node, *name, 0, &pin) && pin.count < pin.wanted)
-			return cause(advice("give %s in %s %d cells after the controller; flags come last, and can be 0",
-					    *name, node->path, pin.wanted),
+			return cause(advice(ADD_CELLS, *name, node->path, pin.wanted),
 				     "%s%s has %d cells, and %s takes %d", prefix, *name, pin.count,
 				     pin.chip->path, pin.wanted);
 
@@ -174,8 +178,7 @@ int explain_pad(const struct node *node, const char *prefix)
 
 	return cause(rival && is_backlight(rival) ?
 		     advice("set status = \"disabled\" in %s, and reboot", rival->path) :
-		     advice("take that pin out of the pinctrl-0 of %s, or from its holder, and reboot",
-			    node->path),
+		     advice(FREE_THE_PIN, node->path),
 		     "%s%s holds pin %s of pinctrl-0", prefix, rival ? rival->path : owner, pad);
 }
 

@@ -25,36 +25,52 @@ static const char * const known[] = {
 static const struct {
 	const char *pattern, *next;
 } ignored[] = {
-	{ "prepare-delay-ms",
-	  "remove it: the driver waits for the panel itself; hpd-absent-delay-ms gives a slow eDP panel longer" },
-	{ "@(enable-delay-ms|post-pwm-on-delay-ms)",
-	  "remove it, or use auo,backlight-on-delay-ms to wait longer than the datasheet from video to light" },
-	{ "@(disable-delay-ms|pwm-off-delay-ms)",
-	  "remove it, or use auo,backlight-off-delay-ms to wait longer than the datasheet from light off to video end" },
-	{ "*-delay?(-ms|-us)",
-	  "remove it: the driver holds the datasheet's waits and off time by itself" },
-	{ "display-timings",
-	  "remove it: the modes are the EDID's or the datasheet's; for another, move one timing to a child named panel-timing" },
-	{ "@(?(*,)data-@(mapping|width)|bus-format|bpc|data-mirror)",
-	  "remove it: the driver tells the host the format, 18-bit JEIDA on LVDS; if the host has such a property of its own, set that to match" },
-	{ "@(width|height)-mm",
-	  "remove it: the size is the datasheet's" },
-	{ "@(brightness-levels|default-brightness-level|num-interpolated-steps)",
-	  "remove it: the driver's levels run from 1 to 255, and default-brightness sets the first" },
-	{ LIGHT "-supply",
-	  "rename it vled-supply: nothing switches that rail now" },
-	{ "*-supply",
-	  "if it is VDD, rename it power-supply: nothing switches that rail now" },
-	{ WORD("pwm") "-gpio?(s)",
-	  "rename it backlight-pwm-gpios, or use pwms to dim: nothing drives that pin now" },
-	{ LIGHT "-gpio?(s)",
-	  "rename it backlight-enable-gpios: nothing drives that pin now" },
-	{ "*gpio?(s)",
-	  "nothing drives that pin now: name it enable-gpios if it switches VDD, or else give it a gpio-hog" },
-	{ "force-hpd",
-	  "it belongs to the host's node; on the panel's, use no-hpd" },
-	{ "*",
-	  "remove it, or check its spelling against the binding, auo,b156han02.4.yaml" },
+	{
+		"prepare-delay-ms",
+		"remove it: the driver waits for the panel itself; hpd-absent-delay-ms gives a slow eDP panel longer",
+	}, {
+		"@(enable-delay-ms|post-pwm-on-delay-ms)",
+		"remove it, or use auo,backlight-on-delay-ms to wait longer than the datasheet from video to light",
+	}, {
+		"@(disable-delay-ms|pwm-off-delay-ms)",
+		"remove it, or use auo,backlight-off-delay-ms to wait longer than the datasheet from light off to video end",
+	}, {
+		"*-delay?(-ms|-us)",
+		"remove it: the driver holds the datasheet's waits and off time by itself",
+	}, {
+		"display-timings",
+		"remove it: the modes are the EDID's or the datasheet's; for another, move one timing to a child named panel-timing",
+	}, {
+		"@(?(*,)data-@(mapping|width)|bus-format|bpc|data-mirror)",
+		"remove it: the driver tells the host the format, 18-bit JEIDA on LVDS; if the host has such a property of its own, set that to match",
+	}, {
+		"@(width|height)-mm",
+		"remove it: the size is the datasheet's",
+	}, {
+		"@(brightness-levels|default-brightness-level|num-interpolated-steps)",
+		"remove it: the driver's levels run from 1 to 255, and default-brightness sets the first",
+	}, {
+		LIGHT "-supply",
+		"rename it vled-supply: nothing switches that rail now",
+	}, {
+		"*-supply",
+		"if it is VDD, rename it power-supply: nothing switches that rail now",
+	}, {
+		WORD("pwm") "-gpio?(s)",
+		"rename it backlight-pwm-gpios, or use pwms to dim: nothing drives that pin now",
+	}, {
+		LIGHT "-gpio?(s)",
+		"rename it backlight-enable-gpios: nothing drives that pin now",
+	}, {
+		"*gpio?(s)",
+		"nothing drives that pin now: name it enable-gpios if it switches VDD, or else give it a gpio-hog",
+	}, {
+		"force-hpd",
+		"it belongs to the host's node; on the panel's, use no-hpd",
+	}, {
+		"*",
+		"remove it, or check its spelling against the binding, auo,b156han02.4.yaml",
+	},
 };
 
 static void consider(const char *what, const char *name)

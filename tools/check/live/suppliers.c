@@ -8,6 +8,9 @@
 
 #define MAX_DEPTH	8
 
+#define LOAD_ITS_DRIVER \
+	"run modprobe \"$(cat /sys/bus/%s/devices/%s/modalias)\"; if that finds nothing, the kernel lacks the driver; if it changes nothing, the log has lost why its probe failed: reboot"
+
 /* NULL if the property names none. */
 const struct node *supplier_of(const struct node *node, const char *property)
 {
@@ -75,7 +78,7 @@ static int explain_supplier(const struct target *target, const struct node *node
 		return EXIT_DARK;
 
 	if (!log_probe_failure(supplier, why, sizeof(why)))
-		return cause(advice("run modprobe \"$(cat /sys/bus/%s/devices/%s/modalias)\"; if that finds nothing, the kernel lacks the driver; if it changes nothing, the log has lost why its probe failed: reboot",
+		return cause(advice(LOAD_ITS_DRIVER,
 				    supplier->bus, supplier->device), "%s has no driver", wait);
 
 	snprintf(text, sizeof(text), "%s failed its own probe with %s: ", wait, why);

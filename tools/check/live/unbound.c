@@ -5,6 +5,15 @@
 
 #include "live.h"
 
+#define CONVERT_OR_APPLY \
+	"run " CONVERT ", or apply the overlay for your board, and reboot"
+#define FIND_THE_HOLDER \
+	"no other node names it: %s/pwm and %s/gpio show who has it, such as a script through sysfs"
+#define LEAVE_THE_AUX_BUS \
+	"move the node out of aux-bus to the root, and link its port to the host's"
+#define CHECK_THE_AUX_BUS \
+	"leave aux-bus one enabled child; if dmesg has no error of the host, it knows no AUX bus: move the node to the root"
+
 static const struct panel *model_of(const struct node *node)
 {
 	char list[512];
@@ -79,11 +88,11 @@ static int explain_no_device(const struct node *node)
 
 	/* Our module is loaded, and brings the bus along where the kernel has one. */
 	if (dt_is_named(node->parent, "aux-bus") && !exists("/sys/bus/dp-aux"))
-		return cause("move the node out of aux-bus to the root, and link its port to the host's",
+		return cause(LEAVE_THE_AUX_BUS,
 			     "the panel's node has no device: this kernel has no DP AUX bus");
 
 	if (dt_is_named(node->parent, "aux-bus") && host && host->driver)
-		return cause("leave aux-bus one enabled child; if dmesg has no error of the host, it knows no AUX bus: move the node to the root",
+		return cause(CHECK_THE_AUX_BUS,
 			     "the panel's node has no device, though %s is bound to its host",
 			     host->driver);
 
@@ -99,8 +108,7 @@ int explain_unbound(struct target *target)
 	find_node(target);
 	node = target->node;
 	if (!node)
-		return cause(advice("run " CONVERT ", or apply the overlay for your board, and reboot",
-				    "MODEL"),
+		return cause(advice(CONVERT_OR_APPLY, "MODEL"),
 			     "the devicetree has no enabled node with one of our compatibles");
 
 	if (node->driver && strcmp(node->driver, DRIVER))
@@ -127,7 +135,7 @@ int explain_unbound(struct target *target)
 			     "the driver refused %s, or is still probing it", node->device);
 
 	if (strstr(why, "error -16"))
-		return cause("no other node names it: " DEBUGFS "/pwm and " DEBUGFS "/gpio show who has it, such as a script through sysfs",
+		return cause(advice(FIND_THE_HOLDER, DEBUGFS, DEBUGFS),
 			     "the driver refused %s: a pin is in use: %s", node->device, why);
 
 	return cause(advice("correct that property in %s, and reboot", node->path),

@@ -69,8 +69,8 @@ void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 #endif
 
 #ifndef HAVE_AUX_WAIT_HPD
-#define auo_156_hpd_can_ask(hpd) false
-#define auo_156_hpd_ask(hpd, timeout_us) ({ -EOPNOTSUPP; })
+#define auo_156_hpd_can_ask(hpd) ((void)(hpd), false)
+#define auo_156_hpd_ask(hpd, timeout_us) ((void)(hpd), (void)(timeout_us), -EOPNOTSUPP)
 #endif
 
 #ifdef HAVE_ROCKCHIP_ANALOGIX
@@ -80,7 +80,7 @@ void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 
 #ifndef HAVE_REGULATOR_LAST_OFF
 /* This regulator core keeps no off time after a regulator's probe, so the driver has to. */
-#define auo_156_rail_read_off_time(rail, np) do { } while (0)
+#define auo_156_rail_read_off_time(rail, np) ((void)(rail), (void)(np))
 #endif
 
 #ifndef HAVE_GET_ORIENTATION
@@ -278,10 +278,11 @@ static inline bool compat_compatible_match(const struct device_node *np, const c
 #define of_device_compatible_match compat_compatible_match
 #endif
 
-#ifndef HAVE_SLEEP_PM_OPS
-#define SYSTEM_SLEEP_PM_OPS(down, up) \
-	.suspend = (down), .freeze = (down), .poweroff = (down), \
-	.resume = (up), .thaw = (up), .restore = (up),
+#if !defined(HAVE_SLEEP_PM_OPS) && defined(CONFIG_PM_SLEEP)
+#define SYSTEM_SLEEP_PM_OPS SET_SYSTEM_SLEEP_PM_OPS
+#elif !defined(HAVE_SLEEP_PM_OPS)
+/* Nothing calls them, but naming them avoids a warning of unused functions. */
+#define SYSTEM_SLEEP_PM_OPS(down, up) .suspend = (down), .resume = (up),
 #endif
 
 #ifndef HAVE_PM_SLEEP_PTR
@@ -333,7 +334,8 @@ static inline void compat_sys_off_unregister(void *data)
 }
 
 static inline int compat_sys_off_register(struct device *dev, enum system_states state,
-					  int (*callback)(struct compat_sys_off *), void *cb_data)
+					  int priority, int (*callback)(struct compat_sys_off *),
+					  void *cb_data)
 {
 	struct compat_sys_off *handler = devm_kzalloc(dev, sizeof(*handler), GFP_KERNEL);
 
@@ -341,6 +343,7 @@ static inline int compat_sys_off_register(struct device *dev, enum system_states
 		return -ENOMEM;
 
 	handler->nb.notifier_call = compat_sys_off_notify;
+	handler->nb.priority = priority;
 	handler->ops.shutdown = compat_sys_off_shutdown;
 	handler->state = state;
 	handler->callback = callback;
@@ -354,8 +357,8 @@ static inline int compat_sys_off_register(struct device *dev, enum system_states
 #define sys_off_data compat_sys_off
 #define SYS_OFF_MODE_RESTART_PREPARE SYSTEM_RESTART
 #define SYS_OFF_MODE_POWER_OFF_PREPARE SYSTEM_POWER_OFF
-#define devm_register_sys_off_handler(dev, mode, priority, callback, cb_data) \
-	compat_sys_off_register(dev, mode, callback, cb_data)
+#define SYS_OFF_PRIO_DEFAULT 0
+#define devm_register_sys_off_handler compat_sys_off_register
 #endif
 
 #ifndef HAVE_PWM_STATE_HW

@@ -137,7 +137,9 @@ static int auo_156_hpd_watch(struct auo_156_hpd *hpd, ktime_t due)
 	ktime_t when = min(due, ktime_get_boottime());
 
 	if (ret == -ETIMEDOUT) {
-		ret = auo_156_hpd_poll(hpd, ktime_add_us(ktime_get_boottime(), AUO_156_HPD_GRACE_US));
+		ktime_t last_chance = ktime_add_us(ktime_get_boottime(), AUO_156_HPD_GRACE_US);
+
+		ret = auo_156_hpd_poll(hpd, last_chance);
 		when = ktime_get_boottime();
 	}
 
