@@ -70,7 +70,7 @@ void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 
 #ifndef HAVE_AUX_WAIT_HPD
 #define auo_156_hpd_can_ask(hpd) ((void)(hpd), false)
-#define auo_156_hpd_ask(hpd, timeout_us) ((void)(hpd), (void)(timeout_us), -EOPNOTSUPP)
+#define auo_156_hpd_ask(hpd, timeout_us) ({ (void)(hpd); (void)(timeout_us); -EOPNOTSUPP; })
 #endif
 
 #ifdef HAVE_ROCKCHIP_ANALOGIX
