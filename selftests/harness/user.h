@@ -4,6 +4,12 @@
 
 #include <stdbool.h>
 
+/*
+ * From anx6345's prepare to its video, counted in its source: 117 ms of sleeps if training
+ * takes two polls, and 43 for nine AUX transfers and its registers, on I2C at 100 kHz.
+ */
+#define ANX6345_LINK_MS	160
+
 void wake(void);
 void blank(void);
 void change_mode(void);

@@ -74,8 +74,32 @@ static double floor_ms(int what)
 	double to_light = rig.edp ? MAX(least("T8"), chain_ms()) : least("T3") + chain_ms();
 	double to_dark = rig.edp ? least("T9") : least("T7") + least("T8") + RAMP_MS + least("T10");
 	double to_read = what == LOAD ? edid_ms() : 0;
+	double to_train = has("ANX6345") ? ANX6345_LINK_MS : LINK_MS;
 
-	return (what == MODE ? to_dark : ready_ms(what)) + to_read + LINK_MS + to_light;
+	return (what == MODE ? to_dark : ready_ms(what)) + to_read + to_train + to_light;
+}
+
+/* anx6345 starts its video after both calls. */
+static void start_picture(void)
+{
+	if (!has("ANX6345")) {
+		wake();
+		return;
+	}
+
+	knob("link_us", ANX6345_LINK_MS * 1000);
+	board("host prepare");
+	board("host enable");
+	board("host start-later");
+	sleep_ms(1000);
+}
+
+static void end_picture(void)
+{
+	if (has("ANX6345"))
+		host_off();
+	else
+		blank();
 }
 
 static double light_since(double start_ms)
@@ -124,7 +148,7 @@ static double load_to_light(void)
 	start = now_ns() / 1e6;
 	CHECK_EQ(syscall(SYS_finit_module, fd, "", 0), 0);
 	attach_host();
-	wake();
+	start_picture();
 
 	return light_since(start);
 }
@@ -133,10 +157,10 @@ static double wake_to_light(void)
 {
 	double start;
 
-	blank();
+	end_picture();
 	sleep_ms(10000);
 	start = now_ns() / 1e6;
-	wake();
+	start_picture();
 
 	return light_since(start);
 }
@@ -188,7 +212,7 @@ static void on_a_board(void)
 
 	printf("# board %s %.2f %.2f %.2f %.2f %s\n", driver(), load_ms, floor_ms(LOAD), wake_ms,
 	       floor_ms(WAKE), rig.wiring);
-	blank();
+	end_picture();
 	rest();
 	excuse_the_devicetree();
 	if (has("STOCK"))

@@ -53,15 +53,15 @@ static void enables_unprepared(void)
 
 static void lit_in_time(void)
 {
-	sleep_ms(rig.edp ? 210 : 380);
+	sleep_ms(ANX6345_LINK_MS + (rig.edp ? 60 : 230));
 	CHECK(lit());
 	host_off();
 }
 
-/* anx6345 trains after both calls, for up to 117 ms. In its first modeset prepare is first. */
+/* anx6345 trains after both calls. In its first modeset prepare is first. */
 static void enables_first(void)
 {
-	knob("link_us", rig.edp ? 117000 : 40000);
+	knob("link_us", rig.edp ? ANX6345_LINK_MS * 1000 : 40000);
 	bring_up();
 	if (has("ANX6345")) {
 		board("host prepare");

@@ -14,8 +14,11 @@
 
 #define AUO_156_RETRY_OFF_MS	100
 
-/* How long video may take under a host that does not say when it starts. anx6345 takes 117. */
-#define AUO_156_UNTOLD_VIDEO_MS	150
+/*
+ * How long video may take under a host that does not say when it starts.
+ * anx6345 sleeps for up to 117 ms, and spends some 43 more on I2C.
+ */
+#define AUO_156_UNTOLD_VIDEO_MS	165
 
 /* The driver never sees video. This is what the host's calls say of it. */
 bool auo_156_has_video(const struct auo_156 *p)
