@@ -2,6 +2,8 @@
 #ifndef AUO_156_ACTIONS_H
 #define AUO_156_ACTIONS_H
 
+#include <linux/types.h>
+
 struct auo_156;
 
 /* The actions of the table in state.c, which holds the lock. */
