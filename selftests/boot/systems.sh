@@ -33,7 +33,7 @@ trees() {
 new_system() {
 	local running=$root/sys/firmware/devicetree/base
 	rm -rf "$root"
-	mkdir -p "$root"/{boot,etc/kernel/post{inst,rm}.d,usr/bin,var/lib/dpkg} "$running"
+	mkdir -p "$root"/{boot,etc/kernel/post{inst,rm}.d,etc/dpkg,usr/bin} "$running"
 	ln "$static" "$root/usr/bin"
 	printf 'test,slate\0brcm,bcm2711\0' >"$running/compatible"
 	printf 'test,slate Rev 1.1\0' >"$running/model"

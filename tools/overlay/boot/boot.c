@@ -161,7 +161,7 @@ static void warn_of_limits(const struct setup *setup)
 		      setup->config->path);
 	if (!path_is_file("/usr/bin/" PROGRAM) && !path_is_file("/usr/local/bin/" PROGRAM))
 		warnx("warning: a kernel upgrade will not find " PROGRAM ": install it");
-	else if (!path_is_folder("/var/lib/dpkg"))
+	else if (!path_is_folder("/etc/dpkg"))
 		warnx("note: if kernel upgrades do not run /etc/kernel/postinst.d, run --refresh");
 }
 
