@@ -23,7 +23,9 @@ int main(int argc, char **argv)
 		return 2;
 	}
 
+	/* The recording begins at power-on, so no edge in it is left out as the bootloader's. */
 	judge_init(&judge, panel, WIRED);
+	judge_edge(&judge, &(struct edge){ .signal = SIG_START, .level = 1 });
 	while (fread(&edge, sizeof(edge), 1, stdin) == 1) {
 		bool was_lit = judge_lit(&judge), was_powered = judge.levels[SIG_VDD].on;
 
@@ -37,6 +39,14 @@ int main(int argc, char **argv)
 	if (judge_broken(&judge, broken, sizeof(broken))) {
 		printf("broken: %s\n", broken);
 		return 1;
+	}
+	for (unsigned int i = 0; i < judge.num_limits; i++) {
+		const struct verdict *verdict = &judge.verdicts[i];
+
+		if (verdict->applies && !verdict->count) {
+			printf("never measured: %s\n", verdict->limit.name);
+			return 1;
+		}
 	}
 	printf("lit %u times, switched off %u times\n", lightings, cuts);
 
