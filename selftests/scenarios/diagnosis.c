@@ -277,8 +277,29 @@ static void knows_the_binding(void)
 	finds_nothing("-n");
 }
 
+/* The newest kernels give each node that names a GPIO a vote on it, so both probes succeed. */
+static bool kernel_shares_gpios(void)
+{
+	char output[256];
+
+	return !run_program(output, sizeof(output), "modprobe gpio-shared-proxy 2>&1");
+}
+
+static void pin_is_shared(void)
+{
+	if (!kernel_shares_gpios())
+		skip("this kernel shares no GPIO");
+
+	bring_up_unattended();
+	tool("-n", EXIT_HOLDS);
+	finds("note", "/backlight also names the pin", "status = \"disabled\"");
+}
+
 static void pin_is_held(void)
 {
+	if (has("RIVAL_GPIO") && kernel_shares_gpios())
+		skip("this kernel shares a GPIO that two nodes name");
+
 	plug_suppliers(NULL);
 	plug_in_vain();
 	CHECK(take_complaints());
@@ -408,6 +429,11 @@ static void foreign_with_one_cell(void)
 		omits("runs its PWM");
 	else
 		finds("note", "runs its PWM at 25000 Hz", "auo-156-overlay");
+
+	/* The newest ti-sn65dsi86 leaks its supplies if it is removed while its PWM runs. */
+	board("host detach");
+	rest();
+	board("unplug backlight");
 }
 
 static void foreign_too_dim(void)
@@ -672,6 +698,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(knows_the_binding, BIT(HAN), "PWM_GPIO NO_HPD"),
 	SCENARIO(pin_is_held, BIT(HAN), FULL " RIVAL_PWM"),
 	SCENARIO(pin_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_GPIO"),
+	SCENARIO(pin_is_shared, BIT(HAN), "VLED ENABLE HPD RIVAL_GPIO"),
 	SCENARIO(pad_is_held, BIT(HAN), "VLED ENABLE HPD RIVAL_PAD"),
 	SCENARIO(pin_is_exported, BIT(HAN), FULL),
 	SCENARIO(backlight_failed, BIT(HAN), "HPD VLED FOREIGN FEW_CELLS"),

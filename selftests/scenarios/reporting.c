@@ -121,7 +121,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(says_who_holds_each, BIT(HAN), FULL " TEST_RAILS SLEW=2000", 2),
 	SCENARIO(says_who_holds_each, BIT(RW), FULL, 3),
 	SCENARIO(says_who_holds_each, BIT(RW), "PWM", 4),
-	SCENARIO(tells_its_state, BIT(HAN), FULL " EDID"),
+	SCENARIO(tells_its_state, BIT(HAN), FULL " AUX"),
 	SCENARIO(traces, BIT(RW), FULL),
 	{}
 };

@@ -136,6 +136,9 @@ static void no_off_time_twice(void)
 {
 	double start;
 
+	if (!kernel_is_at_least(5, 15))
+		skip("this kernel's regulator core keeps no off time after a regulator's probe");
+
 	plug_suppliers(NULL);
 	sleep_ms(1000);
 	plug_panel();

@@ -241,7 +241,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(usage, BIT(HAN), FULL),
 	SCENARIO(no_node, BIT(RW), "STOCK VLED PWM ENABLE", 0, SOLO),
 	SCENARIO(not_loaded, BIT(HAN), FULL),
-	SCENARIO(no_device, BIT(HAN), FULL " EDID"),
+	SCENARIO(no_device, BIT(HAN), FULL " AUX"),
 	SCENARIO(deferred, BIT(HAN), FULL),
 	SCENARIO(refused, BIT(HAN), "ROTATION=45"),
 	SCENARIO(no_host, BOTH, FULL),

@@ -191,7 +191,7 @@ void note_rivals(const struct target *target)
 
 		if (rival)
 			note(how_to_free(target, rival, *name),
-			     "%s also names the pin of %s, and the panel stays dark when that node probes first",
+			     "%s also names the pin of %s, and may take it first or switch it out of order",
 			     rival->path, *name);
 	}
 }
