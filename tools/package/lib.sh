@@ -48,11 +48,17 @@ need() {
 		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
 }
 
-# newest_kernel PATTERN FLAVOUR: among the package names on standard input, the newest release
-# that has all its parts. They reach the archive apart, and the signed image can be days late.
+# newest_kernel PATTERN FLAVOUR: among the package names on standard input, the newest image
+# that has its headers, without "linux-image-". The signed image can reach the archive days after
+# its headers have replaced the last ones. The unsigned one serves until then.
 newest_kernel() {
-	sed -nE "s/^linux-(headers-($1)-($2|common)|image-($1)-$2)\$/\\2\\4-$2/p" |
-		sort -V | uniq -c | awk '$1 == 3 { last = $2 } END { print last }' | grep .
+	local names suffix
+	names=$(cat)
+	for suffix in '' -unsigned; do
+		sed -nE "s/^linux-(headers-($1)-($2|common)|image-($1)-$2$suffix)\$/\\2\\4-$2$suffix/p" \
+			<<<"$names" | sort -V | uniq -c |
+			awk '$1 == 3 { last = $2 } END { print last }' | grep . && return
+	done
 }
 
 # cached PATH COMMAND ARGUMENT...: has COMMAND PATH ARGUMENT... make it, once, and prints it.
