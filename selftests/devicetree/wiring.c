@@ -124,7 +124,21 @@ static void claim(int node, const char *format, ...)
 			       path(node));
 }
 
-/* A list of phandles, each followed by its provider's cells, the first a number. */
+/* Which of the provider's lines the @size cells name. */
+static unsigned int line(int provider, const fdt32_t *cell, unsigned int size)
+{
+	/* Allwinner's begin with a bank of 32 lines. */
+	if (has(provider, "gpio-controller") && size == 3)
+		return 32 * fdt32_ld(cell) + fdt32_ld(cell + 1);
+
+	/* A lone cell is the period of a provider's only PWM, except on a Chromebook's EC. */
+	if (size > 1 || (size && !fdt_node_check_compatible(fdt, provider, "google,cros-ec-pwm")))
+		return fdt32_ld(cell);
+
+	return 0;
+}
+
+/* A list of phandles, each followed by its provider's cells. */
 static void claim_list(int node, const char *name, const char *kind, const char *size_name)
 {
 	const fdt32_t *cell, *size;
@@ -145,8 +159,7 @@ static void claim_list(int node, const char *name, const char *kind, const char 
 			printf("%s: %s needs %s, which is disabled\n", path(node), name,
 			       path(provider));
 
-		/* A lone cell is the period of a provider's only PWM. */
-		claim(node, "%s %u of %s", kind, fdt32_ld(size) > 1 ? fdt32_ld(cell + i + 1) : 0,
+		claim(node, "%s %u of %s", kind, line(provider, cell + i + 1, fdt32_ld(size)),
 		      path(provider));
 		i += fdt32_ld(size);
 	}
