@@ -8,9 +8,17 @@
 #include "rig.h"
 #include "user.h"
 
+/* Behind anx6345 the light comes after the host's calls have returned. */
+static void await_light(void)
+{
+	if (has("ANX6345"))
+		sleep_ms(ANX6345_LINK_MS + 60);
+}
+
 void wake(void)
 {
 	CHECK_EQ(kms_wake(&rig.kms, true), 0);
+	await_light();
 }
 
 void blank(void)
@@ -27,6 +35,7 @@ void change_mode(void)
 	longer = !longer;
 	mode.vtotal += longer;
 	CHECK_EQ(kms_set_mode(&rig.kms, &mode), 0);
+	await_light();
 }
 
 /* Longer than any linger and any off time. */
@@ -169,6 +178,7 @@ void suspend(void)
 {
 	CHECK_EQ(write_file("platform", "/sys/power/pm_test"), 0);
 	CHECK_EQ(write_file("freeze", "/sys/power/state"), 0);
+	await_light();
 }
 
 const char *driver_status(void)
