@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Each case is a process, and its exit status is its result. */
 
+#include <math.h>
 #include <stdarg.h>
 #include <string.h>
 #include <unistd.h>
@@ -31,6 +32,12 @@ void check_at(bool holds, const char *what, const char *file, int line)
 {
 	if (!holds)
 		fail("%s:%d: not true: %s", file, line, what);
+}
+
+/* The debug kernel's checks take many times the work itself, so it cannot show speed. */
+double unless_instrumented(double most_ms)
+{
+	return access("/sys/kernel/debug/kmemleak", F_OK) ? most_ms : INFINITY;
 }
 
 void check_range_at(double value, double least, double most, const char *what, const char *file,

@@ -171,7 +171,7 @@ static void wake_time(void)
 	rest();
 	wake();
 
-	CHECK_RANGE(edge_ms(SIG_LINK, true) - edge_ms(SIG_VDD, true), 0, ready_ms + force_ms + 3);
+	CHECK_SPEED(edge_ms(SIG_LINK, true) - edge_ms(SIG_VDD, true), 0, ready_ms + force_ms + 3);
 	CHECK_RANGE(edge_ms(SIG_ENABLE, true) - edge_ms(SIG_VIDEO, true), 50, light_ms + 3);
 	take_down();
 }

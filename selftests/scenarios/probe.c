@@ -141,7 +141,7 @@ static void no_panel_fitted(void)
 	knob("hpd_misses", 1000);
 	plug_suppliers(NULL);
 	sleep_ms(600);
-	CHECK_RANGE(probe_ms(), 200, 360);
+	CHECK_SPEED(probe_ms(), 200, 360);
 	CHECK(bound());
 	CHECK(all_off());
 }
@@ -158,7 +158,7 @@ static void synchronous_on_aux(void)
 	plug_suppliers(NULL);
 
 	/* The off time is left for later, except where the host needs an answer now. */
-	CHECK_RANGE(probe_ms(), has("MEDIATEK") ? 590 : 0, has("MEDIATEK") ? 620 : 10);
+	CHECK_SPEED(probe_ms(), has("MEDIATEK") ? 590 : 0, has("MEDIATEK") ? 620 : 10);
 	CHECK(bound());
 	CHECK_EQ(knob_value("finished_async"), 0);
 	CHECK_EQ(knob_value("hpd_asks"), has("MEDIATEK"));

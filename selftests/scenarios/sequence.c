@@ -79,11 +79,13 @@ static void wakes_while_fading(void)
 static void linger(void)
 {
 	double linger_ms = rig.edp ? 100 : 25;
+	int wakes = 0;
 
 	bring_up();
 	wake();
 
-	for (double ms = linger_ms - 1; ms < linger_ms + 1; ms += 0.125) {
+	/* From well before the end, since a slow kernel's wake is late in reaching the panel. */
+	for (double ms = linger_ms - 3; ms < linger_ms + 1; ms += 0.125, wakes++) {
 		blank();
 		sleep_ms(ms);
 		wake();
@@ -91,7 +93,7 @@ static void linger(void)
 	}
 
 	CHECK_RANGE(verdict(rule("T10", "T11"))->most_ms, linger_ms, linger_ms + 5);
-	CHECK_RANGE(edges_of(SIG_VDD, false), 1, 15);
+	CHECK_RANGE(edges_of(SIG_VDD, false), 1, wakes - 1);
 }
 
 /* No wait may be longer than the rules make it. */
