@@ -14,7 +14,6 @@ panel-auo-156-y := $(addprefix $(auo-156-dir)/,$(panel-auo-156-y))
 
 # Distributions backport, so ask the headers and not the version.
 auo-156-has = $(shell grep -qsw '$(3)' $(addprefix $(srctree)/include/,$(2)) && echo -DHAVE_$(1))
-auo-156-exports = $(shell grep -qsw '$(2)' $(objtree)/Module.symvers && echo -DHAVE_$(1))
 auo-156-dp := $(addsuffix /drm_dp_helper.h,drm/display drm/dp drm)
 auo-156-features := \
 	$(call auo-156-has,DP_IN_DISPLAY,drm/display/drm_dp_helper.h,drm_dp_aux) \
@@ -41,8 +40,6 @@ auo-156-features := \
 	$(call auo-156-has,GPIO_SET_RESULT,linux/gpio/consumer.h,int gpiod_set_value_cansleep) \
 	$(call auo-156-has,HRTIMER_SETUP,linux/hrtimer.h,hrtimer_setup) \
 	$(call auo-156-has,PROPERTY_PRESENT,linux/of.h,of_property_present) \
-	$(call auo-156-has,AVAILABLE_CHILD,linux/of.h,of_get_available_child_by_name) \
-	$(call auo-156-exports,COMPATIBLE_MATCH,of_device_compatible_match) \
 	$(call auo-156-has,PWM_STATE_HW,linux/pwm.h,pwm_get_state_hw) \
 	$(call auo-156-has,PWM_MIGHT_SLEEP,linux/pwm.h,pwm_apply_might_sleep)
 

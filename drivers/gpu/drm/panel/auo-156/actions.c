@@ -94,52 +94,38 @@ int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
 	return p->deadline > now ? 0 : auo_156_power_off(p);
 }
 
-/* A panel that is not the model named gets what satisfies every model of its link type. */
-static void auo_156_conclude_read(struct auo_156 *p, int result)
+/* Reads the EDID of a panel that is off. */
+static int auo_156_peek(struct auo_156 *p)
 {
-	const struct auo_156_link *link = p->model->link;
-	unsigned int i;
+	/* On LVDS the EDID has a supply pin of its own, so it may answer without VDD. */
+	int ret = auo_156_is_edp(p->model) ? -EIO : auo_156_edid_read(p->edid);
 
-	auo_156_edid_conclude(p->edid, result);
-	if (result || auo_156_edid_is_this_model(p->edid))
-		return;
+	if (ret && auo_156_edid_ask_for_power(p->edid) && !auo_156_power_on(p)) {
+		ret = auo_156_edid_read(p->edid);
+		auo_156_power_off_in(p, p->model->link->idle_ms);
+	}
 
-	for (i = 0; i < link->num_rules; i++)
-		auo_156_seq_require(&p->seq, link->rules[i].from, link->rules[i].to,
-				    link->rules[i].min_us);
-	auo_156_light_tighten(p->light, link);
-	if (p->state == AUO_156_LIT)
-		auo_156_light_on(p->light);
+	return ret;
 }
 
-/* Reads the EDID of a panel that has VDD, but may have been given it only just now. */
+/* A panel that is not the model named gets what satisfies every model of its link type. */
 int auo_156_read(struct auo_156 *p)
 {
-	if (auo_156_edid_is_wanted(p->edid))
-		auo_156_conclude_read(p, auo_156_hpd_wait(p->hpd) ?: auo_156_edid_read(p->edid));
-
-	return 0;
-}
-
-/* Reads the EDID of a panel that is off. */
-int auo_156_peek(struct auo_156 *p)
-{
-	int result = -EIO;
+	int ret;
 
 	if (!auo_156_edid_is_wanted(p->edid))
 		return 0;
 
-	/* On LVDS the EDID has a supply pin of its own, so it may answer without VDD. */
-	if (!auo_156_is_edp(p->model))
-		result = auo_156_edid_read(p->edid);
+	ret = p->state == AUO_156_OFF ? auo_156_peek(p) :
+					auo_156_hpd_wait(p->hpd) ?: auo_156_edid_read(p->edid);
+	auo_156_edid_conclude(p->edid, ret);
+	if (ret || auo_156_edid_is_this_model(p->edid))
+		return 0;
 
-	if (result && auo_156_edid_ask_for_power(p->edid) && !auo_156_power_on(p)) {
-		result = auo_156_edid_read(p->edid);
-		auo_156_power_off_in(p, p->model->link->idle_ms);
-	}
-	auo_156_conclude_read(p, result);
+	auo_156_seq_require(&p->seq, p->model->link->rules, p->model->link->num_rules);
+	auo_156_light_tighten(p->light, p->model->link);
 
-	return 0;
+	return p->state == AUO_156_LIT ? auo_156_light_on(p->light) : 0;
 }
 
 /* The host will start video with no further call, so a timeout stands in for enable. */
@@ -166,7 +152,7 @@ int auo_156_prepare(struct auo_156 *p)
 		return ret;
 
 	auo_156_seq_record(&p->seq, AUO_156_LINK, ktime_get_boottime());
-	if (p->request == AUO_156_WANTS_VIDEO_LATER)
+	if (p->request == AUO_156_WANTS_VIDEO)
 		auo_156_expect_video(p);
 
 	return 0;
@@ -270,7 +256,7 @@ int auo_156_linger(struct auo_156 *p)
 /* The host's unprepare, when the system is going down and there is no time to linger. */
 int auo_156_cut(struct auo_156 *p)
 {
-	if (!auo_156_wants_power(p))
+	if (!(p->request & AUO_156_WANTS_POWER))
 		return 0;
 
 	auo_156_video_is_gone(p);
@@ -282,7 +268,7 @@ int auo_156_cut(struct auo_156 *p)
 int auo_156_suspend(struct auo_156 *p)
 {
 	auo_156_light_set_asleep(p->light, true);
-	if (auo_156_wants_power(p))
+	if (p->request & AUO_156_WANTS_POWER)
 		auo_156_darken(p);
 	else
 		auo_156_power_off(p);
@@ -313,7 +299,8 @@ int auo_156_resume(struct auo_156 *p)
 	auo_156_light_set_asleep(p->light, false);
 	auo_156_park(p);
 
-	if (auo_156_wants_power(p) && !auo_156_prepare(p) && p->request == AUO_156_WANTS_VIDEO)
+	if ((p->request & AUO_156_WANTS_POWER) && !auo_156_prepare(p) &&
+	    (p->request & AUO_156_WANTS_VIDEO))
 		auo_156_start_video(p);
 
 	return 0;
@@ -322,7 +309,7 @@ int auo_156_resume(struct auo_156 *p)
 /* A host whose turn is still to come stops its video first, and its unprepare cuts VDD. */
 int auo_156_shut_down(struct auo_156 *p)
 {
-	if (!auo_156_wants_power(p) || p->host_first)
+	if (!(p->request & AUO_156_WANTS_POWER) || p->host_first)
 		return auo_156_reset(p);
 
 	auo_156_darken(p);

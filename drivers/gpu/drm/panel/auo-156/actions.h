@@ -8,7 +8,6 @@ struct auo_156;
 
 /* The actions of the table in state.c, which holds the lock. */
 int auo_156_take_over(struct auo_156 *p);
-int auo_156_peek(struct auo_156 *p);
 int auo_156_read(struct auo_156 *p);
 int auo_156_prepare(struct auo_156 *p);
 int auo_156_take_back(struct auo_156 *p);

@@ -25,10 +25,8 @@ enum auo_156_state {
 
 /* What the host has asked for. It outlasts a suspend, so that resume can restore it. */
 enum auo_156_request {
-	AUO_156_WANTS_NOTHING,
-	AUO_156_WANTS_VIDEO_LATER,	/* it has called enable, and has yet to call prepare */
-	AUO_156_WANTS_POWER,
-	AUO_156_WANTS_VIDEO,
+	AUO_156_WANTS_POWER	= BIT(0),	/* from prepare to unprepare */
+	AUO_156_WANTS_VIDEO	= BIT(1),	/* from enable, which may come first, to disable */
 };
 
 struct auo_156 {
@@ -39,7 +37,7 @@ struct auo_156 {
 
 	struct mutex lock;		/* covers all that follows, and every wait */
 	enum auo_156_state state;	/* only state.c writes this and @request */
-	enum auo_156_request request;
+	unsigned int request;
 	bool host_first;		/* the host suspends and shuts down before the panel */
 	ktime_t deadline;		/* of the next timeout, or KTIME_MAX */
 	struct hrtimer timer;		/* jiffies are too coarse for LVDS */
@@ -53,23 +51,9 @@ struct auo_156 {
 	struct auo_156_edid *edid;
 };
 
-static inline bool auo_156_wants_power(const struct auo_156 *p)
-{
-	return p->request >= AUO_156_WANTS_POWER;
-}
-
 /* The entry points, which driver.c registers. */
 extern const struct drm_panel_funcs auo_156_panel_funcs;
 int auo_156_backlight_register(struct auo_156 *p);
-
-#ifdef CONFIG_DEBUG_FS
-void auo_156_debugfs_init(void);
-void auo_156_debugfs_exit(void);
-int auo_156_debugfs_add(struct auo_156 *p);
-#else
-static inline void auo_156_debugfs_init(void) { }
-static inline void auo_156_debugfs_exit(void) { }
-static inline int auo_156_debugfs_add(struct auo_156 *p) { return 0; }
-#endif
+int auo_156_debugfs_add(struct auo_156 *p, struct dentry *root);
 
 #endif

@@ -3,13 +3,16 @@
 
 #include <linux/backlight.h>
 
-#include "auo-156.h"
 #include "light.h"
 #include "state.h"
 
 static int auo_156_update_status(struct backlight_device *bd)
 {
-	return auo_156_set_brightness(bl_get_data(bd), backlight_get_brightness(bd));
+	struct auo_156 *p = bl_get_data(bd);
+
+	auo_156_light_set_level(p->light, backlight_get_brightness(bd));
+
+	return auo_156_handle(p, AUO_156_EV_LEVEL);
 }
 
 /* If fbdev blanked this device, the next KMS client would start in the dark. */

@@ -23,6 +23,8 @@
 /* The DisplayPort helpers have moved twice, each time into another module. */
 #if defined(HAVE_DP_IN_DISPLAY)
 #include <drm/display/drm_dp_helper.h>
+#define COMPAT_DP_HELPER \
+	(IS_REACHABLE(CONFIG_DRM_DISPLAY_HELPER) && IS_ENABLED(CONFIG_DRM_DISPLAY_DP_HELPER))
 #elif defined(HAVE_DP_IN_DP)
 #include <drm/dp/drm_dp_helper.h>
 #define COMPAT_DP_HELPER IS_REACHABLE(CONFIG_DRM_DP_HELPER)
@@ -38,7 +40,7 @@
 #elif defined(HAVE_AUX_BUS_IN_DRM)
 #include <drm/drm_dp_aux_bus.h>
 #else
-/* Only so that the driver compiles. With no option for the bus, it drops this part. */
+/* Only so that the driver compiles. */
 struct dp_aux_ep_device {
 	struct device dev;
 	struct drm_dp_aux *aux;
@@ -49,23 +51,16 @@ struct dp_aux_ep_driver {
 	int (*probe)(struct dp_aux_ep_device *aux_ep);
 	void (*shutdown)(struct dp_aux_ep_device *aux_ep);
 };
-
-int dp_aux_dp_driver_register(struct dp_aux_ep_driver *driver);
-void dp_aux_dp_driver_unregister(struct dp_aux_ep_driver *driver);
 #endif
 
-#ifdef CONFIG_DRM_DP_AUX_BUS
-#define CONFIG_DRM_DISPLAY_DP_AUX_BUS 1
-#endif
-#ifdef CONFIG_DRM_DP_AUX_BUS_MODULE
-#define CONFIG_DRM_DISPLAY_DP_AUX_BUS_MODULE 1
-#endif
-
-#ifndef HAVE_DP_IN_DISPLAY
-#if COMPAT_DP_HELPER && IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS)
-#define CONFIG_DRM_DISPLAY_HELPER 1
-#define CONFIG_DRM_DISPLAY_DP_HELPER 1
-#endif
+/* Without the bus and its helpers no panel can be on it, so the calls to them drop out. */
+#if !COMPAT_DP_HELPER || \
+	!(IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS) || IS_REACHABLE(CONFIG_DRM_DP_AUX_BUS))
+#undef dp_aux_dp_driver_register
+#undef HAVE_AUX_POWERED
+#define dp_aux_dp_driver_register(driver) ((void)(driver), 0)
+#define dp_aux_dp_driver_unregister(driver) ((void)(driver))
+#define drm_dp_dpcd_read(...) (-EIO)
 #endif
 
 #ifndef HAVE_AUX_WAIT_HPD
@@ -197,9 +192,7 @@ static inline int drm_edid_connector_add_modes(struct drm_connector *connector)
 #endif
 
 #ifndef HAVE_AUX_POWERED
-static inline void drm_dp_dpcd_set_powered(struct drm_dp_aux *aux, bool powered)
-{
-}
+#define drm_dp_dpcd_set_powered(aux, powered) ((void)(aux), (void)(powered))
 #endif
 
 #ifndef HAVE_CONTROLS_DEVICE
@@ -250,32 +243,6 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 
 #ifndef HAVE_PROPERTY_PRESENT
 #define of_property_present(np, name) (!!of_find_property(np, name, NULL))
-#endif
-
-#ifndef HAVE_AVAILABLE_CHILD
-static inline struct device_node *of_get_available_child_by_name(const struct device_node *np,
-								 const char *name)
-{
-	struct device_node *child = of_get_child_by_name(np, name);
-
-	if (of_device_is_available(child))
-		return child;
-	of_node_put(child);
-
-	return NULL;
-}
-#endif
-
-#ifndef HAVE_COMPATIBLE_MATCH
-static inline bool compat_compatible_match(const struct device_node *np, const char *const *names)
-{
-	while (*names && !of_device_is_compatible(np, *names))
-		names++;
-
-	return *names;
-}
-
-#define of_device_compatible_match compat_compatible_match
 #endif
 
 #if !defined(HAVE_SLEEP_PM_OPS) && defined(CONFIG_PM_SLEEP)

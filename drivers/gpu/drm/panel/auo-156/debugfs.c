@@ -13,8 +13,6 @@
 #include "link.h"
 #include "vdd.h"
 
-static struct dentry *auo_156_debugfs_root;
-
 /* A kernel need not offer AUX to user space. */
 static void auo_156_show_training(struct auo_156 *p, struct seq_file *s)
 {
@@ -107,23 +105,13 @@ static void auo_156_debugfs_remove(void *dir)
 	debugfs_remove(dir);
 }
 
-int auo_156_debugfs_add(struct auo_156 *p)
+int auo_156_debugfs_add(struct auo_156 *p, struct dentry *root)
 {
 	struct device *dev = p->base.dev;
-	struct dentry *dir = debugfs_create_dir(dev_name(dev), auo_156_debugfs_root);
+	struct dentry *dir = debugfs_create_dir(dev_name(dev), root);
 
 	debugfs_create_devm_seqfile(dev, "status", dir, auo_156_status_show);
 	debugfs_create_devm_seqfile(dev, "timings", dir, auo_156_timings_show);
 
 	return devm_add_action_or_reset(dev, auo_156_debugfs_remove, dir);
-}
-
-void auo_156_debugfs_init(void)
-{
-	auo_156_debugfs_root = debugfs_create_dir("panel-auo-156", NULL);
-}
-
-void auo_156_debugfs_exit(void)
-{
-	debugfs_remove(auo_156_debugfs_root);
 }

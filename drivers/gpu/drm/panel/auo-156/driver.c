@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Probe, suspend and shutdown, on the platform bus and on the DP AUX bus. */
 
+#include <linux/debugfs.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
@@ -14,10 +15,7 @@
 #include "state.h"
 #include "vdd.h"
 
-static void auo_156_teardown(void *data)
-{
-	auo_156_state_exit(data);
-}
+static struct dentry *auo_156_debugfs_root;
 
 /* The backstop for a host that did not shut down. */
 static int auo_156_sys_off(struct sys_off_data *data)
@@ -32,40 +30,11 @@ static void auo_156_init_rules(struct auo_156 *p)
 	const struct auo_156_model *model = p->model;
 	unsigned int i;
 
-	auo_156_seq_init(&p->seq, p->base.dev, model->link->rules, model->link->num_rules);
+	p->seq.dev = p->base.dev;
+	p->seq.visible = BIT(AUO_156_VIDEO_ON) | BIT(AUO_156_VIDEO_OFF);
+	auo_156_seq_require(&p->seq, model->link->rules, model->link->num_rules);
 	for (i = 0; i < ARRAY_SIZE(model->shorter); i++)
 		auo_156_seq_set_min(&p->seq, model->shorter[i].t, model->shorter[i].min_us);
-
-	p->seq.visible = BIT(AUO_156_VIDEO_ON) | BIT(AUO_156_VIDEO_OFF);
-}
-
-/* This makes no edge, so that a deferral leaves a panel lit by the bootloader alone. */
-static int auo_156_get_parts(struct auo_156 *p)
-{
-	/* Our lock is taken inside our own backlight's, but outside a foreign one's. */
-	static struct lock_class_key foreign_key;
-
-	/* The DDC bus comes first: fw_devlink does not wait for it, and a freed GPIO may drop. */
-	p->edid = auo_156_edid_get(p->base.dev, p->model, p->aux);
-	if (IS_ERR(p->edid))
-		return PTR_ERR(p->edid);
-
-	p->vdd = auo_156_vdd_get(&p->seq, p->model, p->aux);
-	if (IS_ERR(p->vdd))
-		return PTR_ERR(p->vdd);
-
-	p->hpd = auo_156_hpd_get(&p->seq, p->model, p->aux, p->quirks);
-	if (IS_ERR(p->hpd))
-		return PTR_ERR(p->hpd);
-
-	p->light = auo_156_light_get(&p->seq, p->model);
-	if (IS_ERR(p->light))
-		return PTR_ERR(p->light);
-
-	if (auo_156_light_is_foreign(p->light))
-		lockdep_set_class(&p->lock, &foreign_key);
-
-	return 0;
 }
 
 static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
@@ -85,7 +54,6 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 	p->model = model;
 	p->aux = aux;
 	p->quirks = auo_156_find_quirks(dev, aux);
-	auo_156_state_init(p);
 	dev_set_drvdata(dev, p);
 	auo_156_init_rules(p);
 
@@ -93,13 +61,16 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 		return dev_err_probe(dev, -EINVAL, "compatible: %s is LVDS and has no AUX bus\n",
 				     model->name);
 
-	ret = auo_156_modes_init(&p->modes, dev, model, p->quirks) ?: auo_156_get_parts(p);
-	if (ret)
-		return ret;
-
-	/* From here on, a failure switches the panel off in order. */
-	ret = auo_156_handle(p, AUO_156_EV_PROBE);
-	ret = devm_add_action_or_reset(dev, auo_156_teardown, p) ?: ret;
+	/*
+	 * No part makes an edge yet, so that a deferral leaves a panel lit by the bootloader alone.
+	 * The EDID comes early: fw_devlink does not wait for its bus, and a freed GPIO may drop.
+	 */
+	ret = auo_156_modes_init(&p->modes, dev, model, p->quirks) ?:
+	      auo_156_edid_init(&p->edid, dev, model, aux) ?:
+	      auo_156_vdd_init(&p->vdd, &p->seq, model, aux) ?:
+	      auo_156_hpd_init(&p->hpd, &p->seq, model, aux, p->quirks) ?:
+	      auo_156_light_init(&p->light, &p->seq, model) ?:
+	      auo_156_state_start(p);
 	if (ret)
 		return ret;
 
@@ -113,7 +84,7 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 	       devm_register_sys_off_handler(dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
 					     SYS_OFF_PRIO_DEFAULT, auo_156_sys_off, p) ?:
 	       auo_156_backlight_register(p) ?:
-	       auo_156_debugfs_add(p) ?:
+	       auo_156_debugfs_add(p, auo_156_debugfs_root) ?:
 	       devm_drm_panel_add(dev, &p->base);
 }
 
@@ -194,17 +165,17 @@ static int __init auo_156_init(void)
 {
 	int ret;
 
-	auo_156_debugfs_init();
+	auo_156_debugfs_root = debugfs_create_dir("panel-auo-156", NULL);
 
 	ret = platform_driver_register(&auo_156_platform_driver);
-	if (!ret && IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS)) {
+	if (!ret) {
 		ret = dp_aux_dp_driver_register(&auo_156_aux_driver);
 		if (ret)
 			platform_driver_unregister(&auo_156_platform_driver);
 	}
 
 	if (ret)
-		auo_156_debugfs_exit();
+		debugfs_remove(auo_156_debugfs_root);
 
 	return ret;
 }
@@ -212,10 +183,9 @@ module_init(auo_156_init);
 
 static void __exit auo_156_exit(void)
 {
-	if (IS_REACHABLE(CONFIG_DRM_DISPLAY_DP_AUX_BUS))
-		dp_aux_dp_driver_unregister(&auo_156_aux_driver);
+	dp_aux_dp_driver_unregister(&auo_156_aux_driver);
 	platform_driver_unregister(&auo_156_platform_driver);
-	auo_156_debugfs_exit();
+	debugfs_remove(auo_156_debugfs_root);
 }
 module_exit(auo_156_exit);
 

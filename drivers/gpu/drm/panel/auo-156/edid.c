@@ -226,10 +226,23 @@ static void auo_156_put_adapter(void *adapter)
 	i2c_put_adapter(adapter);
 }
 
-static int auo_156_find_ddc(struct auo_156_edid *edid, struct device *dev)
+int auo_156_edid_init(struct auo_156_edid **part, struct device *dev,
+		      const struct auo_156_model *model, struct drm_dp_aux *aux)
 {
-	struct device_node *np = of_parse_phandle(dev->of_node, "ddc-i2c-bus", 0);
+	struct auo_156_edid *edid = devm_kzalloc(dev, sizeof(*edid), GFP_KERNEL);
+	struct device_node *np;
 
+	if (!edid)
+		return -ENOMEM;
+
+	*part = edid;
+	edid->dev = dev;
+	edid->model = model;
+	edid->ddc = aux ? &aux->ddc : NULL;
+	if (aux || !of_property_present(dev->of_node, "ddc-i2c-bus"))
+		return 0;
+
+	np = of_parse_phandle(dev->of_node, "ddc-i2c-bus", 0);
 	if (!np)
 		return dev_err_probe(dev, -EINVAL, "ddc-i2c-bus: not a phandle\n");
 
@@ -239,23 +252,4 @@ static int auo_156_find_ddc(struct auo_156_edid *edid, struct device *dev)
 		return dev_err_probe(dev, -EPROBE_DEFER, "ddc-i2c-bus: no adapter\n");
 
 	return devm_add_action_or_reset(dev, auo_156_put_adapter, edid->ddc);
-}
-
-struct auo_156_edid *auo_156_edid_get(struct device *dev, const struct auo_156_model *model,
-				      struct drm_dp_aux *aux)
-{
-	struct auo_156_edid *edid = devm_kzalloc(dev, sizeof(*edid), GFP_KERNEL);
-	int ret = 0;
-
-	if (!edid)
-		return ERR_PTR(-ENOMEM);
-
-	edid->dev = dev;
-	edid->model = model;
-	if (aux)
-		edid->ddc = &aux->ddc;
-	else if (of_property_present(dev->of_node, "ddc-i2c-bus"))
-		ret = auo_156_find_ddc(edid, dev);
-
-	return ret ? ERR_PTR(ret) : edid;
 }

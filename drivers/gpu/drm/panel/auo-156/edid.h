@@ -9,8 +9,8 @@
 struct auo_156_edid;
 struct drm_dp_aux;
 
-struct auo_156_edid *auo_156_edid_get(struct device *dev, const struct auo_156_model *model,
-				      struct drm_dp_aux *aux);
+int auo_156_edid_init(struct auo_156_edid **part, struct device *dev,
+		      const struct auo_156_model *model, struct drm_dp_aux *aux);
 bool auo_156_edid_is_wanted(const struct auo_156_edid *edid);
 bool auo_156_edid_ask_for_power(struct auo_156_edid *edid);
 int auo_156_edid_read(struct auo_156_edid *edid);

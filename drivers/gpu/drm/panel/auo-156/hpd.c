@@ -47,14 +47,28 @@ static int auo_156_hpd_ask(const struct auo_156_hpd *hpd, u32 timeout_us)
 }
 #endif
 
-static int auo_156_hpd_read_node(struct auo_156_hpd *hpd, unsigned int quirks)
+int auo_156_hpd_init(struct auo_156_hpd **part, struct auo_156_seq *seq,
+		     const struct auo_156_model *model, struct drm_dp_aux *aux, unsigned int quirks)
 {
-	u32 t3_us = auo_156_seq_rule(hpd->seq, AUO_156_HPD)->max_us;
-	struct device *dev = hpd->seq->dev;
+	struct device *dev = seq->dev;
+	struct auo_156_hpd *hpd = devm_kzalloc(dev, sizeof(*hpd), GFP_KERNEL);
+	u32 t3_us = auo_156_seq_rule(seq, AUO_156_HPD)->max_us;
 	bool absent = of_property_present(dev->of_node, "no-hpd");
+	bool gpio = of_property_present(dev->of_node, "hpd-gpios");
 	int ret;
 
-	if (absent && of_property_present(dev->of_node, "hpd-gpios"))
+	if (!hpd)
+		return -ENOMEM;
+
+	*part = hpd;
+	hpd->seq = seq;
+	hpd->aux = aux;
+	if (!auo_156_is_edp(model) && (gpio || absent))
+		return dev_err_probe(dev, -EINVAL, "%s: an LVDS panel has no HPD\n",
+				     gpio ? "hpd-gpios" : "no-hpd");
+	if (!auo_156_is_edp(model))
+		return 0;
+	if (gpio && absent)
 		return dev_err_probe(dev, -EINVAL, "no-hpd: contradicts hpd-gpios\n");
 
 	hpd->due_us = t3_us;
@@ -77,7 +91,7 @@ static int auo_156_hpd_read_node(struct auo_156_hpd *hpd, unsigned int quirks)
 		hpd->source = HPD_TIMED;
 
 	if (hpd->source == HPD_GPIO || hpd->source == HPD_HOST) {
-		hpd->seq->visible |= BIT(AUO_156_HPD) | BIT(AUO_156_LINK);
+		seq->visible |= BIT(AUO_156_HPD) | BIT(AUO_156_LINK);
 		hpd->due_us = max(hpd->due_us, t3_us);
 	} else if (hpd->source == HPD_TIMED && hpd->due_us < t3_us) {
 		dev_warn(dev, "hpd-absent-delay-ms: %u is less than the %u that the panel may take\n",
@@ -85,28 +99,6 @@ static int auo_156_hpd_read_node(struct auo_156_hpd *hpd, unsigned int quirks)
 	}
 
 	return 0;
-}
-
-struct auo_156_hpd *auo_156_hpd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux, unsigned int quirks)
-{
-	struct device *dev = seq->dev;
-	struct auo_156_hpd *hpd = devm_kzalloc(dev, sizeof(*hpd), GFP_KERNEL);
-	bool gpio = of_property_present(dev->of_node, "hpd-gpios");
-	int ret = 0;
-
-	if (!hpd)
-		return ERR_PTR(-ENOMEM);
-
-	hpd->seq = seq;
-	hpd->aux = aux;
-	if (auo_156_is_edp(model))
-		ret = auo_156_hpd_read_node(hpd, quirks);
-	else if (gpio || of_property_present(dev->of_node, "no-hpd"))
-		ret = dev_err_probe(dev, -EINVAL, "%s: an LVDS panel has no HPD\n",
-				    gpio ? "hpd-gpios" : "no-hpd");
-
-	return ret ? ERR_PTR(ret) : hpd;
 }
 
 /* For a panel that the bootloader lit, which has long been ready. */

@@ -9,8 +9,9 @@
 struct auo_156_hpd;
 struct drm_dp_aux;
 
-struct auo_156_hpd *auo_156_hpd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux, unsigned int quirks);
+int auo_156_hpd_init(struct auo_156_hpd **part, struct auo_156_seq *seq,
+		     const struct auo_156_model *model, struct drm_dp_aux *aux,
+		     unsigned int quirks);
 void auo_156_hpd_found_ready(struct auo_156_hpd *hpd);
 int auo_156_hpd_wait(struct auo_156_hpd *hpd);
 void auo_156_hpd_show(const struct auo_156_hpd *hpd, struct seq_file *s);

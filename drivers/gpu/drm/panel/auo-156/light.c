@@ -31,32 +31,29 @@ static const struct {
 	{ AUO_156_ENABLE_ON, AUO_156_ENABLE_ON, AUO_156_ENABLE_OFF, AUO_156_ENABLE_OFF },
 };
 
-/* For hosts whose first or last frames are junk. These only ever lengthen a wait. */
-static int auo_156_light_read_delays(struct auo_156_seq *seq)
+int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
+		       const struct auo_156_model *model)
 {
-	u32 on_us = 0, off_us = 0;
-	int ret = auo_156_read_delay(seq->dev, "auo,backlight-on-delay-ms", &on_us) ?:
-		  auo_156_read_delay(seq->dev, "auo,backlight-off-delay-ms", &off_us);
-
-	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, on_us);
-	auo_156_seq_require(seq, AUO_156_LIGHT_OFF, AUO_156_VIDEO_OFF, off_us);
-
-	return ret;
-}
-
-struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct auo_156_model *model)
-{
+	/* For hosts whose first or last frames are junk. These only ever lengthen a wait. */
+	struct auo_156_rule delays[] = {
+		{ .from = AUO_156_VIDEO_ON, .to = AUO_156_LIGHT_ON },
+		{ .from = AUO_156_LIGHT_OFF, .to = AUO_156_VIDEO_OFF },
+	};
 	struct device *dev = seq->dev;
 	struct auo_156_light *light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
 	unsigned int max;
 	int ret;
 
 	if (!light)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
-	ret = auo_156_light_read_delays(seq) ?: auo_156_signals_init(&light->sig, seq, model);
+	*part = light;
+	ret = auo_156_read_delay(dev, "auo,backlight-on-delay-ms", &delays[0].min_us) ?:
+	      auo_156_read_delay(dev, "auo,backlight-off-delay-ms", &delays[1].min_us) ?:
+	      auo_156_signals_init(&light->sig, seq, model);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
+	auo_156_seq_require(seq, delays, ARRAY_SIZE(delays));
 
 	max = light->sig.pwm ? AUO_156_MAX_LEVEL : 1;
 	light->seq = seq;
@@ -64,14 +61,14 @@ struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct au
 	light->level = min_t(unsigned int, max, AUO_156_DEFAULT_LEVEL);
 	if (of_property_present(dev->of_node, "default-brightness") &&
 	    of_property_read_u32(dev->of_node, "default-brightness", &light->level))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "default-brightness: not a number\n"));
+		return dev_err_probe(dev, -EINVAL, "default-brightness: not a number\n");
 	if (light->level > max) {
 		dev_warn(dev, "default-brightness: %u is above the maximum, using %u\n",
 			 light->level, max);
 		light->level = max;
 	}
 
-	return light;
+	return 0;
 }
 
 /* Returns an enum auo_156_found, or an error. A lit panel keeps its brightness. */
@@ -107,11 +104,6 @@ void auo_156_light_tighten(struct auo_156_light *light, const struct auo_156_lin
 		auo_156_pwm_tighten(light->sig.pwm, link);
 }
 
-bool auo_156_light_is_foreign(const struct auo_156_light *light)
-{
-	return light->sig.foreign;
-}
-
 /* Returns 0 where user space has nothing to control through this driver. */
 unsigned int auo_156_light_max_level(const struct auo_156_light *light)
 {
@@ -123,10 +115,10 @@ unsigned int auo_156_light_level(const struct auo_156_light *light)
 	return light->level;
 }
 
-/* The next auo_156_light_on() shows it. */
+/* The next auo_156_light_on() shows it. This alone may be called without the lock. */
 void auo_156_light_set_level(struct auo_156_light *light, unsigned int level)
 {
-	light->level = level;
+	WRITE_ONCE(light->level, level);
 }
 
 bool auo_156_light_is_on(const struct auo_156_light *light)
@@ -162,7 +154,8 @@ static u32 auo_156_light_ramp_us(const struct auo_156_light *light, enum auo_156
 	return light->sig.vled.always_on ? 0 : auo_156_seq_rule(light->seq, settled)->max_us;
 }
 
-static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal signal)
+static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal signal,
+			       unsigned int level)
 {
 	enum auo_156_edge edge = auo_156_edges[signal].on;
 	bool gate = signal == auo_156_light_gate(light);
@@ -176,7 +169,7 @@ static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal 
 		auo_156_seq_wait(seq, AUO_156_LIGHT_ON);
 
 	start = ktime_get_boottime();
-	ret = auo_156_signals_set(&light->sig, signal, light->level);
+	ret = auo_156_signals_set(&light->sig, signal, level);
 	if (ret)
 		return ret;
 	now = ktime_get_boottime();
@@ -275,9 +268,10 @@ int auo_156_light_off(struct auo_156_light *light)
 int auo_156_light_on(struct auo_156_light *light)
 {
 	struct auo_156_signals *sig = &light->sig;
+	unsigned int level = READ_ONCE(light->level);
 	int signal, ret = 0;
 
-	if (!light->level)
+	if (!level)
 		return auo_156_light_off(light);
 
 	/* A way down turns round where it is. What a failure left on is out of order. */
@@ -287,13 +281,13 @@ int auo_156_light_on(struct auo_156_light *light)
 	light->next_step = KTIME_MAX;
 
 	if (!ret && sig->pwm)
-		ret = auo_156_pwm_run(sig->pwm, sig->on & BIT(AUO_156_PWM) ? light->level : 0);
+		ret = auo_156_pwm_run(sig->pwm, sig->on & BIT(AUO_156_PWM) ? level : 0);
 	if (auo_156_light_is_on(light))
 		return ret;
 
 	for (signal = fls(sig->on); !ret && signal <= auo_156_light_gate(light); signal++) {
 		if (sig->wired & BIT(signal))
-			ret = auo_156_light_raise(light, signal);
+			ret = auo_156_light_raise(light, signal, level);
 		else
 			auo_156_light_skip(light->seq, auo_156_edges[signal].on,
 					   auo_156_edges[signal].up);
@@ -330,7 +324,7 @@ void auo_156_light_show(const struct auo_156_light *light, struct seq_file *s)
 		seq_printf(s, "backlight: foreign %s\n", dev_name(&light->sig.foreign->dev));
 	else if (light->sig.wired)
 		seq_printf(s, "backlight: own %s\nbrightness: %u\n", dev_name(light->seq->dev),
-			   light->level);
+			   READ_ONCE(light->level));
 	else
 		seq_puts(s, "backlight: none\n");
 	auo_156_signals_show(&light->sig, s);

@@ -11,11 +11,11 @@ struct auo_156_light;
 /* How far the bootloader got with the backlight. */
 enum auo_156_found { AUO_156_FOUND_NOTHING, AUO_156_FOUND_VLED, AUO_156_FOUND_PINS };
 
-struct auo_156_light *auo_156_light_get(struct auo_156_seq *seq, const struct auo_156_model *model);
+int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
+		       const struct auo_156_model *model);
 int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd);
 void auo_156_light_tighten(struct auo_156_light *light, const struct auo_156_link *link);
 
-bool auo_156_light_is_foreign(const struct auo_156_light *light);
 unsigned int auo_156_light_max_level(const struct auo_156_light *light);
 unsigned int auo_156_light_level(const struct auo_156_light *light);
 void auo_156_light_set_level(struct auo_156_light *light, unsigned int level);

@@ -13,7 +13,7 @@ int auo_156_link_is_trained(struct drm_dp_aux *aux)
 {
 	u8 status;
 
-	if (!AUO_156_HAS_AUX || drm_dp_dpcd_read(aux, DP_LANE0_1_STATUS, &status, 1) != 1)
+	if (drm_dp_dpcd_read(aux, DP_LANE0_1_STATUS, &status, 1) != 1)
 		return -EIO;
 
 	return (status & DP_CHANNEL_EQ_BITS) == DP_CHANNEL_EQ_BITS;

@@ -4,10 +4,6 @@
 
 #include <drm/display/drm_dp_helper.h>
 
-/* Without the DP helpers no panel can be on the AUX bus, so calls to them may drop out. */
-#define AUO_156_HAS_AUX \
-	(IS_REACHABLE(CONFIG_DRM_DISPLAY_HELPER) && IS_ENABLED(CONFIG_DRM_DISPLAY_DP_HELPER))
-
 int auo_156_link_is_trained(struct drm_dp_aux *aux);
 int auo_156_link_wait(struct drm_dp_aux *aux);
 

@@ -55,9 +55,6 @@ static const struct auo_156_rule auo_156_lvds_rules[] = {
 	RULE(13, VDD_DOWN,   VDD_ON,    400000,      0, ENFORCED),
 };
 
-static_assert(ARRAY_SIZE(auo_156_edp_rules) <= AUO_156_MAX_RULES);
-static_assert(ARRAY_SIZE(auo_156_lvds_rules) <= AUO_156_MAX_RULES);
-
 static const struct auo_156_link auo_156_edp = {
 	.connector_type = DRM_MODE_CONNECTOR_eDP,
 	.rules = auo_156_edp_rules,

@@ -184,15 +184,15 @@ int auo_156_modes_add(struct auo_156_modes *modes, struct auo_156_edid *edid,
 
 static int auo_156_read_timing(struct auo_156_modes *modes, struct device *dev)
 {
+	struct device_node *np = of_get_child_by_name(dev->of_node, "panel-timing");
+	bool given = of_device_is_available(np);
 	struct display_timing timing;
-	struct device_node *np;
 	struct videomode vm;
 
 	/* An overlay cannot delete the old panel's timing, but it can disable it. */
-	np = of_get_available_child_by_name(dev->of_node, "panel-timing");
-	if (!np)
-		return 0;
 	of_node_put(np);
+	if (!given)
+		return 0;
 
 	if (!IS_ENABLED(CONFIG_VIDEOMODE_HELPERS))
 		return dev_err_probe(dev, -EINVAL, "panel-timing: needs VIDEOMODE_HELPERS\n");

@@ -23,23 +23,25 @@ struct auo_156_pwm {
 	u32 step_ns;			/* of its duty, or 0 until that is measured */
 };
 
-/* Returns NULL if the devicetree names no PWM. */
-struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dimming *dimming)
+/* Leaves @part NULL if the devicetree names no PWM. */
+int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
+		     const struct auo_156_dimming *dimming)
 {
 	struct auo_156_pwm *pwm;
 
 	if (!of_property_present(dev->of_node, "pwms"))
-		return NULL;
+		return 0;
 
 	pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
 	if (!pwm)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
+	*part = pwm;
 	pwm->dev = dev;
 	pwm->dimming = *dimming;
 	pwm->device = devm_pwm_get(dev, NULL);
 	if (IS_ERR(pwm->device))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(pwm->device), "pwms: no PWM\n"));
+		return dev_err_probe(dev, PTR_ERR(pwm->device), "pwms: no PWM\n");
 
 	pwm_get_args(pwm->device, &pwm->args);
 	pwm_get_state(pwm->device, &pwm->found);
@@ -52,7 +54,7 @@ struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dim
 	    pwm->args.period != pwm->found.period)
 		pwm->wanted_ns = pwm->args.period;
 
-	return pwm;
+	return 0;
 }
 
 /* Narrows the limits to what every model of @link accepts. */

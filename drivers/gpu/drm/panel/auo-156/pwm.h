@@ -8,7 +8,8 @@
 
 struct auo_156_pwm;
 
-struct auo_156_pwm *auo_156_pwm_get(struct device *dev, const struct auo_156_dimming *dimming);
+int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
+		     const struct auo_156_dimming *dimming);
 void auo_156_pwm_tighten(struct auo_156_pwm *pwm, const struct auo_156_link *link);
 int auo_156_pwm_found_level(const struct auo_156_pwm *pwm);
 int auo_156_pwm_run(struct auo_156_pwm *pwm, unsigned int level);

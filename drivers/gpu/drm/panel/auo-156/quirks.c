@@ -18,7 +18,7 @@
 
 static const char * const auo_156_analogix_dp[] = {
 	"rockchip,rk3288-dp", "rockchip,rk3399-edp", "rockchip,rk3568-edp", "rockchip,rk3576-edp",
-	"rockchip,rk3588-edp", "samsung,exynos5-dp", NULL
+	"rockchip,rk3588-edp", "samsung,exynos5-dp",
 };
 
 /* A bridge chip with such a pin takes it in its probe, which starts the chip afresh. */
@@ -52,8 +52,10 @@ unsigned int auo_156_find_quirks(struct device *dev, struct drm_dp_aux *aux)
 	if (!host)
 		return 0;
 
-	if (of_device_compatible_match(host, auo_156_analogix_dp))
-		quirks |= AUO_156_ANALOGIX_QUIRKS;
+	for (i = 0; i < ARRAY_SIZE(auo_156_analogix_dp); i++)
+		if (of_device_is_compatible(host, auo_156_analogix_dp[i]))
+			quirks |= AUO_156_ANALOGIX_QUIRKS;
+
 	if (of_property_present(host, "force-hpd"))
 		quirks |= AUO_156_FORCES_HPD;
 	if (of_device_is_compatible(host, "analogix,anx6345"))

@@ -46,15 +46,21 @@ const char *auo_156_edge_name(enum auo_156_edge edge)
 	return names[edge];
 }
 
-void auo_156_seq_init(struct auo_156_seq *seq, struct device *dev,
-		      const struct auo_156_rule *rules, unsigned int num_rules)
+/* Adds rules. One between the same edges as an earlier rule can only lengthen its minimum. */
+void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
+			 unsigned int count)
 {
-	unsigned int i;
+	for (; count--; rules++) {
+		struct auo_156_interval *in = seq->intervals, *end = in + seq->num_intervals;
 
-	seq->dev = dev;
-	seq->num_intervals = num_rules;
-	for (i = 0; i < num_rules; i++)
-		seq->intervals[i].rule = rules[i];
+		while (in < end && (in->rule.from != rules->from || in->rule.to != rules->to))
+			in++;
+
+		if (in < end)
+			in->rule.min_us = max(in->rule.min_us, rules->min_us);
+		else if (!WARN_ON(seq->num_intervals == AUO_156_MAX_RULES))
+			seq->intervals[seq->num_intervals++].rule = *rules;
+	}
 }
 
 void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us)
@@ -64,26 +70,6 @@ void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us)
 	for (i = 0; i < seq->num_intervals; i++)
 		if (seq->intervals[i].rule.t == t)
 			seq->intervals[i].rule.min_us = min_us;
-}
-
-/* Lengthens the minimum between two edges. If no rule links them, it adds one with no T. */
-void auo_156_seq_require(struct auo_156_seq *seq, enum auo_156_edge from, enum auo_156_edge to,
-			 u32 min_us)
-{
-	struct auo_156_rule *rule;
-	unsigned int i;
-
-	for (i = 0; i < seq->num_intervals; i++) {
-		rule = &seq->intervals[i].rule;
-		if (rule->from == from && rule->to == to) {
-			rule->min_us = max(rule->min_us, min_us);
-			return;
-		}
-	}
-
-	if (!WARN_ON(i == AUO_156_MAX_RULES))
-		seq->intervals[seq->num_intervals++].rule =
-			(struct auo_156_rule){ .from = from, .to = to, .min_us = min_us };
 }
 
 /* The first rule that ends at @to, or one without limits if there is none. */

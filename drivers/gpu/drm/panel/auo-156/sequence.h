@@ -103,11 +103,9 @@ struct auo_156_seq {
 
 const char *auo_156_edge_name(enum auo_156_edge edge);
 
-void auo_156_seq_init(struct auo_156_seq *seq, struct device *dev,
-		      const struct auo_156_rule *rules, unsigned int num_rules);
+void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
+			 unsigned int count);
 void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us);
-void auo_156_seq_require(struct auo_156_seq *seq, enum auo_156_edge from, enum auo_156_edge to,
-			 u32 min_us);
 const struct auo_156_rule *auo_156_seq_rule(const struct auo_156_seq *seq,
 					    enum auo_156_edge to);
 enum auo_156_holder auo_156_seq_holder(const struct auo_156_seq *seq,

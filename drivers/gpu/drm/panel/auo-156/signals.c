@@ -64,12 +64,8 @@ int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 	sig->vled.min_step_us[1] = auo_156_seq_rule(seq, AUO_156_STEP_UP)->min_us;
 	ret = auo_156_rail_init(&sig->vled, dev, "vled", &model->vled_uv,
 				auo_156_seq_rule(seq, AUO_156_VLED_UP)) ?:
-	      auo_156_signals_get_foreign(sig, dev);
-	if (ret)
-		return ret;
-
-	sig->pwm = auo_156_pwm_get(dev, &model->dimming);
-	ret = PTR_ERR_OR_ZERO(sig->pwm) ?:
+	      auo_156_signals_get_foreign(sig, dev) ?:
+	      auo_156_pwm_init(&sig->pwm, dev, &model->dimming) ?:
 	      auo_156_pin_init(&sig->pwm_pin, dev, "backlight-pwm", GPIOD_ASIS) ?:
 	      auo_156_pin_init(&sig->enable_pin, dev, "backlight-enable", GPIOD_ASIS);
 	if (ret)

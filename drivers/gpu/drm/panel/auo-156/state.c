@@ -35,10 +35,9 @@ static const struct auo_156_transition {
 	unsigned int to;
 } auo_156_transitions[] = {
 	ON(PROBE,     OFF,                        take_over,    OFF | LINGERING | ADOPTED),
-	ON(READ,      OFF,                        peek,         OFF | LINGERING),
-	ON(READ,      LINGERING,                  read,         OFF | LINGERING),
+	ON(READ,      OFF | LINGERING,            read,         OFF | LINGERING),
 	ON(READ,      ADOPTED,                    review,       OFF | LINGERING | ADOPTED),
-	ON(READ,      PREPARED | VIDEO,           read,         SAME),
+	ON(READ,      PREPARED | VIDEO,           read,         PREPARED | DARK | LIT),
 	ON(PREPARE,   OFF | LINGERING,            prepare,      OFF | PREPARED),
 	ON(PREPARE,   ADOPTED,                    take_back,    OFF | PREPARED),
 	ON(ENABLE,    PREPARED,                   enable,       PREPARED | DARK | LIT),
@@ -81,35 +80,23 @@ static enum auo_156_state auo_156_outcome(const struct auo_156 *p, unsigned int 
 	return to & ~(OFF | ADOPTED | VIDEO);
 }
 
-static enum auo_156_request auo_156_next_request(const struct auo_156 *p, enum auo_156_event event)
-{
-	bool power = auo_156_wants_power(p);
-	bool video = p->request == AUO_156_WANTS_VIDEO || p->request == AUO_156_WANTS_VIDEO_LATER;
-
-	switch (event) {
-	case AUO_156_EV_PREPARE:
-		return video ? AUO_156_WANTS_VIDEO : AUO_156_WANTS_POWER;
-	case AUO_156_EV_ENABLE:
-		return power ? AUO_156_WANTS_VIDEO : AUO_156_WANTS_VIDEO_LATER;
-	case AUO_156_EV_DISABLE:
-		return power ? AUO_156_WANTS_POWER : AUO_156_WANTS_NOTHING;
-	case AUO_156_EV_UNPREPARE:
-		return AUO_156_WANTS_NOTHING;
-	default:
-		return p->request;
-	}
-}
-
 /* host.c knows only the hosts that ask for modes, so a prepared panel pins the module too. */
-static void auo_156_set_request(struct auo_156 *p, enum auo_156_request request)
+static void auo_156_note_request(struct auo_156 *p, enum auo_156_event event)
 {
-	bool was_pinned = auo_156_wants_power(p);
+	bool pinned = p->request & AUO_156_WANTS_POWER;
 
-	p->request = request;
-	if (auo_156_wants_power(p) && !was_pinned)
+	if (event == AUO_156_EV_PREPARE && !pinned) {
+		p->request |= AUO_156_WANTS_POWER;
 		__module_get(THIS_MODULE);
-	else if (!auo_156_wants_power(p) && was_pinned)
-		module_put(THIS_MODULE);
+	} else if (event == AUO_156_EV_ENABLE) {
+		p->request |= AUO_156_WANTS_VIDEO;
+	} else if (event == AUO_156_EV_DISABLE) {
+		p->request &= ~AUO_156_WANTS_VIDEO;
+	} else if (event == AUO_156_EV_UNPREPARE) {
+		p->request = 0;
+		if (pinned)
+			module_put(THIS_MODULE);
+	}
 }
 
 static void auo_156_set_timer(struct auo_156 *p)
@@ -141,7 +128,7 @@ static int auo_156_run(struct auo_156 *p, enum auo_156_event event)
 	}
 
 	if (!ret)
-		auo_156_set_request(p, auo_156_next_request(p, event));
+		auo_156_note_request(p, event);
 	auo_156_set_timer(p);
 
 	return ret;
@@ -153,18 +140,6 @@ int auo_156_handle(struct auo_156 *p, enum auo_156_event event)
 
 	mutex_lock(&p->lock);
 	ret = auo_156_run(p, event);
-	mutex_unlock(&p->lock);
-
-	return ret;
-}
-
-int auo_156_set_brightness(struct auo_156 *p, unsigned int level)
-{
-	int ret;
-
-	mutex_lock(&p->lock);
-	auo_156_light_set_level(p->light, level);
-	ret = auo_156_run(p, AUO_156_EV_LEVEL);
 	mutex_unlock(&p->lock);
 
 	return ret;
@@ -195,25 +170,38 @@ static enum hrtimer_restart auo_156_timer(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-void auo_156_state_init(struct auo_156 *p)
-{
-	mutex_init(&p->lock);
-	p->state = OFF;
-	p->deadline = KTIME_MAX;
-	hrtimer_setup(&p->timer, auo_156_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
-	INIT_WORK(&p->work, auo_156_timeout);
-}
-
 /*
  * A host may keep the panel after its parts have been freed. Its calls then find
  * a halted panel with no video and no request, for which no action uses a part.
  */
-void auo_156_state_exit(struct auo_156 *p)
+static void auo_156_state_stop(void *data)
 {
+	struct auo_156 *p = data;
+
 	mutex_lock(&p->lock);
 	auo_156_run(p, AUO_156_EV_RESET);
-	auo_156_set_request(p, AUO_156_WANTS_NOTHING);
+	auo_156_note_request(p, AUO_156_EV_UNPREPARE);
 	mutex_unlock(&p->lock);
 
 	cancel_work_sync(&p->work);
+}
+
+/* Takes the panel over. From here on, a probe that fails switches it off in order. */
+int auo_156_state_start(struct auo_156 *p)
+{
+	/* Our lock is taken inside our own backlight's, but outside a foreign one's. */
+	static struct lock_class_key foreign_key;
+	int ret;
+
+	mutex_init(&p->lock);
+	if (!auo_156_light_max_level(p->light))
+		lockdep_set_class(&p->lock, &foreign_key);
+
+	p->state = OFF;
+	p->deadline = KTIME_MAX;
+	hrtimer_setup(&p->timer, auo_156_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	INIT_WORK(&p->work, auo_156_timeout);
+	ret = auo_156_handle(p, AUO_156_EV_PROBE);
+
+	return devm_add_action_or_reset(p->base.dev, auo_156_state_stop, p) ?: ret;
 }

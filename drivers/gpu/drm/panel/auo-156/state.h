@@ -21,9 +21,7 @@ enum auo_156_event {
 	AUO_156_EV_RESET,	/* nobody has another turn */
 };
 
-void auo_156_state_init(struct auo_156 *p);
-void auo_156_state_exit(struct auo_156 *p);
+int auo_156_state_start(struct auo_156 *p);
 int auo_156_handle(struct auo_156 *p, enum auo_156_event event);
-int auo_156_set_brightness(struct auo_156 *p, unsigned int level);
 
 #endif

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* VDD, the panel's logic supply: a rail, perhaps a load switch, and the off time. */
 
-#include <linux/device.h>
+#include <drm/display/drm_dp_helper.h>
 
-#include "link.h"
 #include "pin.h"
 #include "rail.h"
 #include "vdd.h"
@@ -17,34 +16,33 @@ struct auo_156_vdd {
 	bool steady;	/* VDD has not dropped since it rose, though the driver may have let go */
 };
 
-struct auo_156_vdd *auo_156_vdd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux)
+int auo_156_vdd_init(struct auo_156_vdd **part, struct auo_156_seq *seq,
+		     const struct auo_156_model *model, struct drm_dp_aux *aux)
 {
 	struct auo_156_vdd *vdd = devm_kzalloc(seq->dev, sizeof(*vdd), GFP_KERNEL);
 	int ret;
 
 	if (!vdd)
-		return ERR_PTR(-ENOMEM);
+		return -ENOMEM;
 
+	*part = vdd;
 	vdd->seq = seq;
 	vdd->aux = aux;
 	ret = auo_156_rail_init(&vdd->rail, seq->dev, "power", &model->vdd_uv,
 				auo_156_seq_rule(seq, AUO_156_VDD_UP)) ?:
 	      auo_156_pin_init(&vdd->load_switch, seq->dev, "enable", GPIOD_ASIS);
-	if (ret)
-		return ERR_PTR(ret);
 
 	if (vdd->load_switch.gpio || !vdd->rail.always_on)
 		seq->visible |= BIT(AUO_156_VDD_ON) | BIT(AUO_156_VDD_UP) |
 				BIT(AUO_156_VDD_OFF) | BIT(AUO_156_VDD_DOWN);
 
-	return vdd;
+	return ret;
 }
 
 /* Otherwise user space could drive an unpowered panel through the AUX channel. */
 static void auo_156_vdd_tell_aux(const struct auo_156_vdd *vdd, bool powered)
 {
-	if (AUO_156_HAS_AUX && vdd->aux)
+	if (vdd->aux)
 		drm_dp_dpcd_set_powered(vdd->aux, powered);
 }
 

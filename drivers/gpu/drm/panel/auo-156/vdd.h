@@ -9,8 +9,8 @@
 struct auo_156_vdd;
 struct drm_dp_aux;
 
-struct auo_156_vdd *auo_156_vdd_get(struct auo_156_seq *seq, const struct auo_156_model *model,
-				    struct drm_dp_aux *aux);
+int auo_156_vdd_init(struct auo_156_vdd **part, struct auo_156_seq *seq,
+		     const struct auo_156_model *model, struct drm_dp_aux *aux);
 int auo_156_vdd_take_over(struct auo_156_vdd *vdd);
 void auo_156_vdd_found_off(struct auo_156_vdd *vdd, bool just_now);
 void auo_156_vdd_may_drop(struct auo_156_vdd *vdd);

@@ -24,7 +24,8 @@ static int sequence_test_init(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, seq);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
-	auo_156_seq_init(seq, dev, rules, ARRAY_SIZE(rules));
+	seq->dev = dev;
+	auo_156_seq_require(seq, rules, ARRAY_SIZE(rules));
 	seq->visible = ~0UL;
 	test->priv = seq;
 
@@ -52,16 +53,23 @@ static void waits_overlap(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
 }
 
+static void require_after_video(struct auo_156_seq *seq, enum auo_156_edge to, u32 min_us)
+{
+	const struct auo_156_rule rule = { .from = AUO_156_VIDEO_ON, .to = to, .min_us = min_us };
+
+	auo_156_seq_require(seq, &rule, 1);
+}
+
 static void a_requirement_only_lengthens(struct kunit *test)
 {
 	struct auo_156_seq *seq = test->priv;
 
 	auo_156_seq_record(seq, AUO_156_VIDEO_ON, at_us(0));
-	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, 1000);
+	require_after_video(seq, AUO_156_LIGHT_ON, 1000);
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
-	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_LIGHT_ON, 70000);
+	require_after_video(seq, AUO_156_LIGHT_ON, 70000);
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(70000));
-	auo_156_seq_require(seq, AUO_156_VIDEO_ON, AUO_156_PWM_ON, 3000);
+	require_after_video(seq, AUO_156_PWM_ON, 3000);
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_PWM_ON), at_us(3000));
 }
 
