@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What each transition does to the parts. state.c decides which one runs. */
 
-#include <linux/device.h>
-
 #include "actions.h"
 #include "auo-156.h"
 #include "hpd.h"
 #include "light.h"
 #include "link.h"
-#include "pin.h"
 #include "quirks.h"
+#include "util.h"
 #include "vdd.h"
 
 #define AUO_156_RETRY_OFF_MS	100

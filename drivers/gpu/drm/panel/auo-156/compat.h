@@ -260,36 +260,28 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 /*
  * A reboot notifier would run before the hosts shut down. A syscore shutdown runs
  * after them, and may still sleep. It gets no argument, so a chain finds the handlers.
+ * Each may then run more than once, and for any mode, which does ours no harm.
  */
 struct compat_sys_off {
 	struct notifier_block nb;
 	struct syscore_ops ops;
-	enum system_states state;
 	int (*callback)(struct compat_sys_off *data);
 	void *cb_data;
 };
 
-static inline struct blocking_notifier_head *compat_sys_off_chain(void)
-{
-	static BLOCKING_NOTIFIER_HEAD(chain);
-
-	return &chain;
-}
+static struct blocking_notifier_head compat_sys_off_chain __maybe_unused =
+	BLOCKING_NOTIFIER_INIT(compat_sys_off_chain);
 
 static inline int compat_sys_off_notify(struct notifier_block *nb, unsigned long state, void *data)
 {
 	struct compat_sys_off *handler = container_of(nb, struct compat_sys_off, nb);
 
-	return state == handler->state ? handler->callback(handler) : NOTIFY_DONE;
+	return handler->callback(handler);
 }
 
 static inline void compat_sys_off_shutdown(void)
 {
-	static bool done;
-
-	if (!done)
-		blocking_notifier_call_chain(compat_sys_off_chain(), system_state, NULL);
-	done = true;
+	blocking_notifier_call_chain(&compat_sys_off_chain, 0, NULL);
 }
 
 static inline void compat_sys_off_unregister(void *data)
@@ -297,12 +289,11 @@ static inline void compat_sys_off_unregister(void *data)
 	struct compat_sys_off *handler = data;
 
 	unregister_syscore_ops(&handler->ops);
-	blocking_notifier_chain_unregister(compat_sys_off_chain(), &handler->nb);
+	blocking_notifier_chain_unregister(&compat_sys_off_chain, &handler->nb);
 }
 
-static inline int compat_sys_off_register(struct device *dev, enum system_states state,
-					  int priority, int (*callback)(struct compat_sys_off *),
-					  void *cb_data)
+static inline int compat_sys_off_register(struct device *dev,
+					  int (*callback)(struct compat_sys_off *), void *cb_data)
 {
 	struct compat_sys_off *handler = devm_kzalloc(dev, sizeof(*handler), GFP_KERNEL);
 
@@ -310,22 +301,18 @@ static inline int compat_sys_off_register(struct device *dev, enum system_states
 		return -ENOMEM;
 
 	handler->nb.notifier_call = compat_sys_off_notify;
-	handler->nb.priority = priority;
 	handler->ops.shutdown = compat_sys_off_shutdown;
-	handler->state = state;
 	handler->callback = callback;
 	handler->cb_data = cb_data;
-	blocking_notifier_chain_register(compat_sys_off_chain(), &handler->nb);
+	blocking_notifier_chain_register(&compat_sys_off_chain, &handler->nb);
 	register_syscore_ops(&handler->ops);
 
 	return devm_add_action_or_reset(dev, compat_sys_off_unregister, handler);
 }
 
 #define sys_off_data compat_sys_off
-#define SYS_OFF_MODE_RESTART_PREPARE SYSTEM_RESTART
-#define SYS_OFF_MODE_POWER_OFF_PREPARE SYSTEM_POWER_OFF
-#define SYS_OFF_PRIO_DEFAULT 0
-#define devm_register_sys_off_handler compat_sys_off_register
+#define devm_register_sys_off_handler(dev, mode, priority, callback, cb_data) \
+	compat_sys_off_register(dev, callback, cb_data)
 #endif
 
 #ifndef HAVE_PWM_STATE_HW

@@ -6,8 +6,8 @@
 #include "hpd.h"
 #include "light.h"
 #include "link.h"
-#include "pin.h"
 #include "quirks.h"
+#include "util.h"
 #include "vdd.h"
 
 /* A bridge's own probe may have reset it. On AUX the panel knows; otherwise go by the host. */

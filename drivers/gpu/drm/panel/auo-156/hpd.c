@@ -4,11 +4,11 @@
 #include <linux/device.h>
 #include <linux/iopoll.h>
 
-#include "delay.h"
 #include "hpd.h"
 #include "link.h"
 #include "pin.h"
 #include "quirks.h"
+#include "util.h"
 
 /* Panels have been seen to raise HPD after 280 ms, although T3 allows 200. */
 #define AUO_156_HPD_GRACE_US	150000

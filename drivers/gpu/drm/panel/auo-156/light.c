@@ -8,9 +8,9 @@
 #include <linux/bitops.h>
 
 #include "brightness.h"
-#include "delay.h"
 #include "light.h"
 #include "signals.h"
+#include "util.h"
 
 #define AUO_156_DEFAULT_LEVEL	(AUO_156_MAX_LEVEL * 4 / 5)
 
@@ -22,13 +22,13 @@ struct auo_156_light {
 	bool asleep;		/* the PWM controller is about to suspend, or has */
 };
 
-/* A pin settles as it switches; only VLED ramps. */
-static const struct {
-	enum auo_156_edge on, up, off, down;
-} auo_156_edges[AUO_156_NUM_SIGNALS] = {
-	{ AUO_156_VLED_ON, AUO_156_VLED_UP, AUO_156_VLED_OFF, AUO_156_VLED_DOWN },
-	{ AUO_156_PWM_ON, AUO_156_PWM_ON, AUO_156_PWM_OFF, AUO_156_PWM_OFF },
-	{ AUO_156_ENABLE_ON, AUO_156_ENABLE_ON, AUO_156_ENABLE_OFF, AUO_156_ENABLE_OFF },
+/* The edges by which each signal falls, and those by which it rises. Only VLED ramps. */
+static const struct auo_156_move {
+	enum auo_156_edge start, end;
+} auo_156_moves[AUO_156_NUM_SIGNALS][2] = {
+	{ { AUO_156_VLED_OFF, AUO_156_VLED_DOWN }, { AUO_156_VLED_ON, AUO_156_VLED_UP } },
+	{ { AUO_156_PWM_OFF, AUO_156_PWM_OFF }, { AUO_156_PWM_ON, AUO_156_PWM_ON } },
+	{ { AUO_156_ENABLE_OFF, AUO_156_ENABLE_OFF }, { AUO_156_ENABLE_ON, AUO_156_ENABLE_ON } },
 };
 
 int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
@@ -135,88 +135,59 @@ static int auo_156_light_gate(const struct auo_156_light *light)
  * A signal that the driver does not switch passes at the earliest moment that
  * the rules allow, so its neighbours keep the waits on both of its sides.
  */
-static void auo_156_light_skip(struct auo_156_seq *seq, enum auo_156_edge edge,
-			       enum auo_156_edge settled)
+static void auo_156_light_skip(struct auo_156_seq *seq, const struct auo_156_move *move)
 {
-	ktime_t when = max(auo_156_seq_earliest(seq, edge), seq->last[settled]);
+	ktime_t when = max(auo_156_seq_earliest(seq, move->start), seq->last[move->end]);
 
-	auo_156_seq_count_from(seq, edge, when);
-	auo_156_seq_count_from(seq, settled, when);
+	auo_156_seq_count_from(seq, move->start, when);
+	auo_156_seq_count_from(seq, move->end, when);
 }
 
-static u64 auo_156_light_latency_ns(const struct auo_156_light *light, enum auo_156_signal signal)
+/* How long a signal that has been switched may still take to reach the edge @end. */
+static u64 auo_156_light_lag_ns(const struct auo_156_light *light, enum auo_156_edge end)
 {
-	return signal == AUO_156_PWM && light->sig.pwm ? auo_156_pwm_latency_ns(light->sig.pwm) : 0;
+	const struct auo_156_signals *sig = &light->sig;
+
+	if (end == AUO_156_PWM_ON || end == AUO_156_PWM_OFF)
+		return sig->pwm ? auo_156_pwm_latency_ns(sig->pwm) : 0;
+
+	/* The regulator core has waited for a rise that is declared. */
+	if (sig->vled.always_on || (end == AUO_156_VLED_UP && sig->vled.rise_us))
+		return 0;
+
+	return auo_156_seq_rule(light->seq, end)->max_us * NSEC_PER_USEC;
 }
 
-static u32 auo_156_light_ramp_us(const struct auo_156_light *light, enum auo_156_edge settled)
+/* Raises a signal to @level, or lowers it for 0, as soon as the rules allow. */
+static int auo_156_light_switch(struct auo_156_light *light, int signal, unsigned int level)
 {
-	return light->sig.vled.always_on ? 0 : auo_156_seq_rule(light->seq, settled)->max_us;
-}
-
-static int auo_156_light_raise(struct auo_156_light *light, enum auo_156_signal signal,
-			       unsigned int level)
-{
-	enum auo_156_edge edge = auo_156_edges[signal].on;
-	bool gate = signal == auo_156_light_gate(light);
+	const struct auo_156_move *move = &auo_156_moves[signal][!!level];
+	bool lights = level && signal == auo_156_light_gate(light);
+	u64 lag_ns = auo_156_light_lag_ns(light, move->end);
 	struct auo_156_seq *seq = light->seq;
-	ktime_t start, now;
+	ktime_t before, after;
 	int ret;
 
-	auo_156_seq_sleep(seq, edge, seq->last[auo_156_edges[signal].down]);
-	auo_156_seq_wait(seq, edge);
-	if (gate)
+	auo_156_seq_sleep(seq, move->start, seq->last[auo_156_moves[signal][!level].end]);
+	auo_156_seq_wait(seq, move->start);
+	if (lights)
 		auo_156_seq_wait(seq, AUO_156_LIGHT_ON);
 
-	start = ktime_get_boottime();
+	before = ktime_get_boottime();
 	ret = auo_156_signals_set(&light->sig, signal, level);
 	if (ret)
 		return ret;
-	now = ktime_get_boottime();
+	after = ktime_get_boottime();
 
-	if (signal == AUO_156_VLED) {
-		/* The regulator core has waited for a rise that is declared. */
-		if (!light->sig.vled.rise_us)
-			now = ktime_add_us(now, auo_156_light_ramp_us(light, AUO_156_VLED_UP));
-		auo_156_seq_record(seq, AUO_156_VLED_ON, start);
-		auo_156_seq_record(seq, AUO_156_VLED_UP, now);
-	} else {
-		auo_156_seq_record(seq, edge, now);
-		auo_156_seq_count_from(seq, edge, now + auo_156_light_latency_ns(light, signal));
-	}
-
-	if (gate)
-		auo_156_seq_record(seq, AUO_156_LIGHT_ON, start);
-
-	return 0;
-}
-
-static int auo_156_light_lower(struct auo_156_light *light, enum auo_156_signal signal)
-{
-	u64 latency_ns = auo_156_light_latency_ns(light, signal);
-	enum auo_156_edge edge = auo_156_edges[signal].off;
-	struct auo_156_seq *seq = light->seq;
-	unsigned int tries = AUO_156_TRIES;
-	ktime_t now;
-	int ret;
-
-	auo_156_seq_sleep(seq, edge, seq->last[auo_156_edges[signal].up]);
-	auo_156_seq_wait(seq, edge);
-	do {
-		ret = auo_156_signals_set(&light->sig, signal, 0);
-	} while (ret && --tries);
-	if (ret)
-		return ret;
-
-	now = ktime_get_boottime();
-	auo_156_seq_record(seq, edge, now);
-	/* If this was the first change, the period before it was the bootloader's. */
-	latency_ns = max(latency_ns, auo_156_light_latency_ns(light, signal));
-	auo_156_seq_count_from(seq, edge, now + latency_ns);
-	if (signal == AUO_156_VLED) {
-		now = ktime_add_us(now, auo_156_light_ramp_us(light, AUO_156_VLED_DOWN));
-		auo_156_seq_record(seq, AUO_156_VLED_DOWN, now);
-	}
+	/* The PWM's period may have been the bootloader's until now. */
+	lag_ns = max(lag_ns, auo_156_light_lag_ns(light, move->end));
+	auo_156_seq_record(seq, move->start, move->start == AUO_156_VLED_ON ? before : after);
+	if (signal == AUO_156_VLED)
+		auo_156_seq_record(seq, move->end, after + lag_ns);
+	else
+		auo_156_seq_count_from(seq, move->end, after + lag_ns);
+	if (lights)
+		auo_156_seq_record(seq, AUO_156_LIGHT_ON, before);
 
 	return 0;
 }
@@ -235,18 +206,17 @@ int auo_156_light_off_by(struct auo_156_light *light, ktime_t limit)
 
 	light->next_step = KTIME_MAX;
 	while (signal--) {
-		enum auo_156_edge off = auo_156_edges[signal].off;
-		enum auo_156_edge down = auo_156_edges[signal].down;
+		const struct auo_156_move *fall = &auo_156_moves[signal][0];
 
 		if (!(light->sig.on & BIT(signal))) {
-			auo_156_light_skip(seq, off, down);
-		} else if (!lit && !ret && auo_156_seq_earliest(seq, off) > limit) {
-			light->next_step = auo_156_seq_earliest(seq, off);
+			auo_156_light_skip(seq, fall);
+		} else if (!lit && !ret && auo_156_seq_earliest(seq, fall->start) > limit) {
+			light->next_step = auo_156_seq_earliest(seq, fall->start);
 			break;
-		} else if (auo_156_light_lower(light, signal)) {
+		} else if (auo_156_insist(auo_156_light_switch(light, signal, 0))) {
 			ret = -EIO;
 		} else if (lit) {
-			auo_156_seq_record(seq, AUO_156_LIGHT_OFF, seq->last[down]);
+			auo_156_seq_record(seq, AUO_156_LIGHT_OFF, seq->last[fall->end]);
 			lit = false;
 		}
 	}
@@ -287,10 +257,9 @@ int auo_156_light_on(struct auo_156_light *light)
 
 	for (signal = fls(sig->on); !ret && signal <= auo_156_light_gate(light); signal++) {
 		if (sig->wired & BIT(signal))
-			ret = auo_156_light_raise(light, signal, level);
+			ret = auo_156_light_switch(light, signal, level);
 		else
-			auo_156_light_skip(light->seq, auo_156_edges[signal].on,
-					   auo_156_edges[signal].up);
+			auo_156_light_skip(light->seq, &auo_156_moves[signal][1]);
 	}
 
 	if (ret)

@@ -4,6 +4,7 @@
 #include <linux/device.h>
 
 #include "pin.h"
+#include "util.h"
 
 int auo_156_pin_init(struct auo_156_pin *pin, struct device *dev, const char *id,
 		     enum gpiod_flags flags)
@@ -21,12 +22,11 @@ int auo_156_pin_init(struct auo_156_pin *pin, struct device *dev, const char *id
  */
 int auo_156_pin_take_over(struct auo_156_pin *pin, bool may_be_on)
 {
-	unsigned int tries = AUO_156_TRIES;
-	int level = 0, ret;
+	int level = may_be_on ? auo_156_insist(gpiod_get_value_cansleep(pin->gpio)) : 0;
+	int ret;
 
-	while (may_be_on && (level = gpiod_get_value_cansleep(pin->gpio)) < 0)
-		if (!--tries)
-			return -ENODATA;
+	if (level < 0)
+		return -ENODATA;
 
 	ret = gpiod_direction_output(pin->gpio, level);
 	if (ret)

@@ -5,9 +5,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/seq_file.h>
 
-/* A failure to switch off is retried at once, since no later call may come. */
-#define AUO_156_TRIES	3
-
 struct auo_156_pin {
 	struct device *dev;
 	const char *id;			/* its property is <id>-gpios */

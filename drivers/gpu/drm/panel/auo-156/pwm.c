@@ -5,8 +5,8 @@
 #include <linux/pwm.h>
 
 #include "brightness.h"
-#include "pin.h"
 #include "pwm.h"
+#include "util.h"
 
 /* The coarsest controllers, in PMICs and expanders, divide their period into this many steps. */
 #define AUO_156_FEWEST_STEPS	32
@@ -14,7 +14,6 @@
 struct auo_156_pwm {
 	struct device *dev;
 	struct pwm_device *device;
-	struct pwm_args args;		/* what the devicetree asks for */
 	struct auo_156_dimming dimming;	/* the limits in force */
 	struct pwm_state found;		/* as the controller was at probe */
 	u64 wanted_ns;			/* the period to aim for, or 0 for the typical one */
@@ -43,7 +42,6 @@ int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
 	if (IS_ERR(pwm->device))
 		return dev_err_probe(dev, PTR_ERR(pwm->device), "pwms: no PWM\n");
 
-	pwm_get_args(pwm->device, &pwm->args);
 	pwm_get_state(pwm->device, &pwm->found);
 
 	/*
@@ -51,8 +49,8 @@ int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
 	 * and a mere scale. Asking for the typical period shows whether it is.
 	 */
 	if (of_property_count_u32_elems(dev->of_node, "pwms") > 2 ||
-	    pwm->args.period != pwm->found.period)
-		pwm->wanted_ns = pwm->args.period;
+	    pwm->device->args.period != pwm->found.period)
+		pwm->wanted_ns = pwm->device->args.period;
 
 	return 0;
 }
@@ -90,7 +88,7 @@ int auo_156_pwm_found_level(const struct auo_156_pwm *pwm)
 	if (!state.period)
 		return -ENODATA;
 
-	if (state.polarity != pwm->args.polarity)
+	if (state.polarity != pwm->device->args.polarity)
 		state.duty_cycle = state.period - state.duty_cycle;
 	if (!state.enabled || !state.duty_cycle)
 		return 0;
@@ -174,6 +172,7 @@ static bool auo_156_pwm_check_period(struct auo_156_pwm *pwm)
 {
 	const struct auo_156_dimming *dimming = &pwm->dimming;
 	struct pwm_state state;
+	u64 asked_ns = pwm->device->args.period;
 	bool too_short;
 
 	pwm->period_checked = true;
@@ -187,11 +186,11 @@ static bool auo_156_pwm_check_period(struct auo_156_pwm *pwm)
 	if (too_short)
 		pwm->wanted_ns = 0;
 
-	if (too_short || (pwm->args.period && !auo_156_period_valid(dimming, pwm->args.period)))
+	if (too_short || (asked_ns && !auo_156_period_valid(dimming, asked_ns)))
 		dev_warn(pwm->dev,
 			 "pwms: a period of %llu ns is outside %u to %u Hz, using %u ns\n",
-			 too_short ? state.period : pwm->args.period, dimming->hz.min,
-			 dimming->hz.max, auo_156_pwm_period(pwm));
+			 too_short ? state.period : asked_ns, dimming->hz.min, dimming->hz.max,
+			 auo_156_pwm_period(pwm));
 
 	return too_short;
 }
@@ -224,11 +223,8 @@ int auo_156_pwm_run(struct auo_156_pwm *pwm, unsigned int level)
 /* Leaves a PWM that is at level 0 either running or stopped. */
 void auo_156_pwm_idle(struct auo_156_pwm *pwm, bool running)
 {
-	unsigned int tries = AUO_156_TRIES;
-
-	while (pwm_is_enabled(pwm->device) != running && tries--)
-		if (!auo_156_pwm_apply(pwm, 0, running))
-			break;
+	if (pwm_is_enabled(pwm->device) != running)
+		auo_156_insist(auo_156_pwm_apply(pwm, 0, running));
 }
 
 /* A controller finishes its period first, so a new duty may start that much later. */

@@ -105,7 +105,6 @@ static bool auo_156_rail_read_node(struct auo_156_rail *rail)
 	struct device_node *np = of_parse_phandle(rail->dev->of_node, rail->property, 0);
 	bool boot_on = false, direct = true;
 	struct device_node *parent;
-	const char *name;
 
 	auo_156_rail_read_steps(rail, np);
 
@@ -124,10 +123,9 @@ static bool auo_156_rail_read_node(struct auo_156_rail *rail)
 	}
 
 	auo_156_rail_read_delays(rail, np);
-	if (of_property_read_string(np, "regulator-name", &name))
-		rail->name = devm_kasprintf(rail->dev, GFP_KERNEL, "%pOFn", np);
-	else
-		rail->name = devm_kasprintf(rail->dev, GFP_KERNEL, "%s", name);
+	/* The regulator keeps its node, and so the name, for as long as the driver uses it. */
+	rail->name = np->name;
+	of_property_read_string(np, "regulator-name", &rail->name);
 	of_node_put(np);
 
 	return direct || boot_on || rail->always_on;
@@ -157,9 +155,7 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 
 	rail->dev = dev;
 	rail->uv = uv;
-	rail->property = devm_kasprintf(dev, GFP_KERNEL, "%s-supply", id);
-	if (!rail->property)
-		return -ENOMEM;
+	snprintf(rail->property, sizeof(rail->property), "%s-supply", id);
 
 	if (!of_property_present(dev->of_node, rail->property)) {
 		rail->always_on = true;
@@ -173,8 +169,6 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 	rail->supply = supply;
 
 	may_be_on = auo_156_rail_read_node(rail);
-	if (!rail->name)
-		return -ENOMEM;
 
 	ret = auo_156_rail_check_voltage(rail);
 	if (ret < 0)

@@ -11,7 +11,7 @@
 /* A supply, which may be shared or always on. A delay that is not declared is 0. */
 struct auo_156_rail {
 	struct device *dev;
-	const char *property;
+	char property[16];
 	const char *name;		/* of the regulator that switches it */
 	struct regulator *supply;	/* NULL if the devicetree names none */
 	struct notifier_block nb;	/* runs under the regulator's lock, never the panel's */

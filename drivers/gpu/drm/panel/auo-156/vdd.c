@@ -5,6 +5,7 @@
 
 #include "pin.h"
 #include "rail.h"
+#include "util.h"
 #include "vdd.h"
 
 struct auo_156_vdd {
@@ -155,7 +156,6 @@ int auo_156_vdd_on(struct auo_156_vdd *vdd)
 /* After an error the rail is still held, and a later call tries again. */
 int auo_156_vdd_off(struct auo_156_vdd *vdd)
 {
-	unsigned int tries = AUO_156_TRIES;
 	ktime_t fell = 0;
 	int ret;
 
@@ -163,16 +163,11 @@ int auo_156_vdd_off(struct auo_156_vdd *vdd)
 	auo_156_seq_wait(vdd->seq, AUO_156_VDD_OFF);
 	auo_156_vdd_tell_aux(vdd, false);
 
-	do {
-		ret = 0;
-		if (vdd->load_switch.gpio && (vdd->rail.held || !vdd->rail.supply) && !fell) {
-			ret = auo_156_pin_set(&vdd->load_switch, false);
-			fell = ret ? 0 : ktime_get_boottime();
-		}
-		/* If the switch is stuck, the supply is the last resort. */
-		if (!ret || tries == 1)
-			ret = auo_156_rail_disable(&vdd->rail);
-	} while (ret && --tries);
+	if (vdd->load_switch.gpio && (vdd->rail.held || !vdd->rail.supply) &&
+	    !auo_156_insist(auo_156_pin_set(&vdd->load_switch, false)))
+		fell = ktime_get_boottime();
+	/* If the switch is stuck, the supply is the last resort. */
+	ret = auo_156_insist(auo_156_rail_disable(&vdd->rail));
 
 	fell = fell ?: auo_156_rail_collect_fall(&vdd->rail);
 	if (fell && vdd->steady)

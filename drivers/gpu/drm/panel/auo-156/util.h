@@ -1,10 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUO_156_DELAY_H
-#define AUO_156_DELAY_H
+#ifndef AUO_156_UTIL_H
+#define AUO_156_UTIL_H
 
 #include <linux/device.h>
 #include <linux/of.h>
 #include <linux/time64.h>
+
+#define AUO_156_TRIES		3
+
+/* Repeats a call that fails. This is for the way down, which gets no later chance. */
+#define auo_156_insist(call) ({					\
+	int __tries = AUO_156_TRIES, __ret;			\
+	do {							\
+		__ret = (call);					\
+	} while (__ret < 0 && --__tries);			\
+	__ret;							\
+})
 
 /* Anything longer is a mistake of units, and would hang every modeset. */
 #define AUO_156_MAX_DELAY_MS	10000
