@@ -2,11 +2,9 @@
 /* What each transition does to the parts. state.c decides which one runs. */
 
 #include "actions.h"
-#include "auo-156.h"
+#include "host.h"
 #include "hpd.h"
 #include "light.h"
-#include "link.h"
-#include "quirks.h"
 #include "util.h"
 #include "vdd.h"
 
@@ -188,7 +186,7 @@ int auo_156_start_video(struct auo_156 *p)
 	p->deadline = KTIME_MAX;
 
 	/* A panel may misreport its link, and shows black without one, so it lights anyway. */
-	if (p->aux && auo_156_link_wait(p->aux))
+	if (auo_156_hpd_wait_link(p->hpd))
 		dev_info(p->base.dev, "the host has enabled the panel, but the link is not trained\n");
 
 	auo_156_note_video(p);

@@ -2,9 +2,7 @@
 #ifndef AUO_156_ACTIONS_H
 #define AUO_156_ACTIONS_H
 
-#include <linux/types.h>
-
-struct auo_156;
+#include "auo-156.h"
 
 /* The actions of the table in state.c, which holds the lock. */
 int auo_156_take_over(struct auo_156 *p);

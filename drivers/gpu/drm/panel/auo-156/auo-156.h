@@ -23,6 +23,23 @@ enum auo_156_state {
 	AUO_156_HALTED		= BIT(7),	/* nothing comes on again */
 };
 
+enum auo_156_event {
+	AUO_156_EV_PROBE,
+	AUO_156_EV_READ,	/* the EDID is needed */
+	AUO_156_EV_PREPARE,
+	AUO_156_EV_ENABLE,
+	AUO_156_EV_LEVEL,	/* the brightness has changed */
+	AUO_156_EV_DISABLE,
+	AUO_156_EV_UNPREPARE,
+	AUO_156_EV_TIMEOUT,
+	AUO_156_EV_SUSPEND,	/* the suppliers still work */
+	AUO_156_EV_SLEEP,	/* every host has had its turn to suspend */
+	AUO_156_EV_RESTORE,	/* a hibernation image has been read */
+	AUO_156_EV_RESUME,
+	AUO_156_EV_SHUTDOWN,	/* the host may still have its turn */
+	AUO_156_EV_RESET,	/* nobody has another turn */
+};
+
 /* What the host has asked for. It outlasts a suspend, so that resume can restore it. */
 enum auo_156_request {
 	AUO_156_WANTS_POWER	= BIT(0),	/* from prepare to unprepare */
@@ -32,7 +49,6 @@ enum auo_156_request {
 struct auo_156 {
 	struct drm_panel base;
 	const struct auo_156_model *model;
-	struct drm_dp_aux *aux;		/* NULL unless the panel is on the AUX bus */
 	unsigned int quirks;		/* of the host */
 
 	struct mutex lock;		/* covers all that follows, and every wait */
@@ -50,6 +66,9 @@ struct auo_156 {
 	struct auo_156_light *light;
 	struct auo_156_edid *edid;
 };
+
+int auo_156_state_start(struct auo_156 *p);
+int auo_156_handle(struct auo_156 *p, enum auo_156_event event);
 
 /* The entry points, which driver.c registers. */
 extern const struct drm_panel_funcs auo_156_panel_funcs;

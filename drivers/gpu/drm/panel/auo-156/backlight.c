@@ -3,8 +3,8 @@
 
 #include <linux/backlight.h>
 
+#include "auo-156.h"
 #include "light.h"
-#include "state.h"
 
 static int auo_156_update_status(struct backlight_device *bd)
 {
@@ -15,11 +15,13 @@ static int auo_156_update_status(struct backlight_device *bd)
 	return auo_156_handle(p, AUO_156_EV_LEVEL);
 }
 
+#ifndef auo_156_controls_device
 /* If fbdev blanked this device, the next KMS client would start in the dark. */
 static bool auo_156_controls_device(struct backlight_device *bd, struct device *display)
 {
 	return false;
 }
+#endif
 
 static const struct backlight_ops auo_156_backlight_ops = {
 	.update_status = auo_156_update_status,

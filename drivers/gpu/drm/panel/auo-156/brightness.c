@@ -12,11 +12,6 @@
 
 #define AUO_156_ONE	0x10000U
 
-static u32 auo_156_hz_to_ns(u32 hz)
-{
-	return NSEC_PER_SEC / hz;
-}
-
 static u32 auo_156_period_margin(u32 period_ns)
 {
 	return period_ns / 50;
@@ -24,17 +19,17 @@ static u32 auo_156_period_margin(u32 period_ns)
 
 bool auo_156_period_valid(const struct auo_156_dimming *dimming, u64 period_ns)
 {
-	return period_ns >= auo_156_hz_to_ns(dimming->hz.max) &&
-	       period_ns <= auo_156_hz_to_ns(dimming->hz.min);
+	return period_ns >= NSEC_PER_SEC / dimming->hz.max &&
+	       period_ns <= NSEC_PER_SEC / dimming->hz.min;
 }
 
 u32 auo_156_period(const struct auo_156_dimming *dimming, u64 wanted_ns)
 {
-	u32 shortest = auo_156_hz_to_ns(dimming->hz.max);
-	u32 longest = auo_156_hz_to_ns(dimming->hz.min);
+	u32 shortest = NSEC_PER_SEC / dimming->hz.max;
+	u32 longest = NSEC_PER_SEC / dimming->hz.min;
 
 	if (!wanted_ns)
-		return auo_156_hz_to_ns(dimming->typical_hz);
+		return NSEC_PER_SEC / dimming->typical_hz;
 	if (wanted_ns > longest)
 		return longest - auo_156_period_margin(longest);
 
@@ -49,12 +44,6 @@ u32 auo_156_duty_limit(const struct auo_156_dimming *dimming, u32 period_ns)
 	return DIV_ROUND_UP(period_ns * (slow ? dimming->slow_percent : dimming->min_percent), 100);
 }
 
-/* The margin is one step of an 8-bit controller. pwm.c copes with coarser ones. */
-static u32 auo_156_least_duty(const struct auo_156_dimming *dimming, u32 period_ns)
-{
-	return auo_156_duty_limit(dimming, period_ns) + DIV_ROUND_UP(period_ns, 256);
-}
-
 /* @period_ns times the cube of a 16-bit fraction. */
 static u32 auo_156_cube(u32 period_ns, u64 root)
 {
@@ -67,9 +56,9 @@ static u32 auo_156_cube(u32 period_ns, u64 root)
  */
 u32 auo_156_duty(const struct auo_156_dimming *dimming, u32 period_ns, unsigned int level)
 {
-	u32 least = auo_156_least_duty(dimming, period_ns);
-	u32 root = 0;
-	u32 bit;
+	/* The margin is one step of an 8-bit controller. pwm.c copes with coarser ones. */
+	u32 least = auo_156_duty_limit(dimming, period_ns) + DIV_ROUND_UP(period_ns, 256);
+	u32 bit, root = 0;
 
 	if (!level)
 		return 0;

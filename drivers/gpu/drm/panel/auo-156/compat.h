@@ -79,31 +79,12 @@ struct dp_aux_ep_driver {
 #endif
 
 #ifndef HAVE_GET_ORIENTATION
-/* The driver also gives the orientation from get_modes, which is all that these hosts use. */
-struct compat_panel_funcs {
-	int (*prepare)(struct drm_panel *panel);
-	int (*enable)(struct drm_panel *panel);
-	int (*disable)(struct drm_panel *panel);
-	int (*unprepare)(struct drm_panel *panel);
-	int (*get_modes)(struct drm_panel *panel, struct drm_connector *connector);
-	enum drm_panel_orientation (*get_orientation)(struct drm_panel *panel);
-};
-
-static inline void compat_panel_init(struct drm_panel *panel, struct device *dev,
-				     const struct compat_panel_funcs *funcs, int connector_type)
-{
-	static struct drm_panel_funcs old_funcs;
-
-	old_funcs.prepare = funcs->prepare;
-	old_funcs.enable = funcs->enable;
-	old_funcs.disable = funcs->disable;
-	old_funcs.unprepare = funcs->unprepare;
-	old_funcs.get_modes = funcs->get_modes;
-	drm_panel_init(panel, dev, &old_funcs, connector_type);
-}
-
-#define drm_panel_funcs compat_panel_funcs
-#define drm_panel_init compat_panel_init
+/*
+ * The driver also gives the orientation from get_modes, which is all that these hosts
+ * use. Its initialiser empties a callback that it does not have instead.
+ */
+#define get_orientation get_timings
+#define auo_156_panel_get_orientation NULL
 #endif
 
 #ifndef HAVE_PANEL_ALLOC
@@ -196,35 +177,13 @@ static inline int drm_edid_connector_add_modes(struct drm_connector *connector)
 #endif
 
 #ifndef HAVE_CONTROLS_DEVICE
-struct compat_backlight_ops {
-	int (*update_status)(struct backlight_device *bd);
-	bool (*controls_device)(struct backlight_device *bd, struct device *display);
-};
-
 static inline int compat_check_fb(struct backlight_device *bd, struct fb_info *info)
 {
 	return 0;
 }
 
-static inline struct backlight_device *
-compat_backlight_register(struct device *dev, const char *name, struct device *parent,
-			  void *data, const struct compat_backlight_ops *ops,
-			  const struct backlight_properties *props)
-{
-	const struct backlight_ops old_ops = {
-		.update_status = ops->update_status,
-		.check_fb = compat_check_fb,
-	};
-	const void *kept = devm_kmemdup(dev, &old_ops, sizeof(old_ops), GFP_KERNEL);
-
-	if (!kept)
-		return ERR_PTR(-ENOMEM);
-
-	return devm_backlight_device_register(dev, name, parent, data, kept, props);
-}
-
-#define backlight_ops compat_backlight_ops
-#define devm_backlight_device_register compat_backlight_register
+#define controls_device check_fb
+#define auo_156_controls_device compat_check_fb
 #endif
 
 #ifndef HAVE_GPIO_SET_RESULT
@@ -292,7 +251,7 @@ static inline void compat_sys_off_unregister(void *data)
 	blocking_notifier_chain_unregister(&compat_sys_off_chain, &handler->nb);
 }
 
-static inline int compat_sys_off_register(struct device *dev,
+static inline int compat_sys_off_register(struct device *dev, int mode, int priority,
 					  int (*callback)(struct compat_sys_off *), void *cb_data)
 {
 	struct compat_sys_off *handler = devm_kzalloc(dev, sizeof(*handler), GFP_KERNEL);
@@ -311,8 +270,10 @@ static inline int compat_sys_off_register(struct device *dev,
 }
 
 #define sys_off_data compat_sys_off
-#define devm_register_sys_off_handler(dev, mode, priority, callback, cb_data) \
-	compat_sys_off_register(dev, callback, cb_data)
+#define SYS_OFF_MODE_RESTART_PREPARE 0
+#define SYS_OFF_MODE_POWER_OFF_PREPARE 0
+#define SYS_OFF_PRIO_DEFAULT 0
+#define devm_register_sys_off_handler compat_sys_off_register
 #endif
 
 #ifndef HAVE_PWM_STATE_HW

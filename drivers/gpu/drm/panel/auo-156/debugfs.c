@@ -10,19 +10,16 @@
 #include "auo-156.h"
 #include "hpd.h"
 #include "light.h"
-#include "link.h"
 #include "vdd.h"
 
 /* A kernel need not offer AUX to user space. */
 static void auo_156_show_training(struct auo_156 *p, struct seq_file *s)
 {
-	int trained;
+	int link = p->state & (AUO_156_DARK | AUO_156_LIT) ? auo_156_hpd_link_status(p->hpd) :
+							     -ENODEV;
 
-	if (!p->aux || !(p->state & (AUO_156_DARK | AUO_156_LIT)))
-		return;
-
-	trained = auo_156_link_is_trained(p->aux);
-	seq_printf(s, "training: %s\n", trained < 0 ? "unanswered" : trained ? "done" : "failed");
+	if (link != -ENODEV)
+		seq_printf(s, "training: %s\n", link < 0 ? "unanswered" : link ? "done" : "failed");
 }
 
 static int auo_156_status_show(struct seq_file *s, void *data)
@@ -85,8 +82,8 @@ static int auo_156_timings_show(struct seq_file *s, void *data)
 		const struct auo_156_interval *in = &p->seq.intervals[i];
 		const struct auo_156_rule *rule = &in->rule;
 
-		seq_printf(s, "T%-2u %-10s %-10s %9u", rule->t, auo_156_edge_name(rule->from),
-			   auo_156_edge_name(rule->to), rule->min_us);
+		seq_printf(s, "T%-2u %-10s %-10s %9u", rule->t, auo_156_edge_names[rule->from],
+			   auo_156_edge_names[rule->to], rule->min_us);
 		auo_156_show_us(s, rule->max_us, rule->max_us);
 		auo_156_show_us(s, in->count, in->last_us);
 		auo_156_show_us(s, in->count, in->worst_us);

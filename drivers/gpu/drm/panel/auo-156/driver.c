@@ -9,10 +9,10 @@
 
 #include <drm/display/drm_dp_aux_bus.h>
 
+#include "auo-156.h"
+#include "host.h"
 #include "hpd.h"
 #include "light.h"
-#include "quirks.h"
-#include "state.h"
 #include "vdd.h"
 
 static struct dentry *auo_156_debugfs_root;
@@ -33,8 +33,8 @@ static void auo_156_init_rules(struct auo_156 *p)
 	p->seq.dev = p->base.dev;
 	p->seq.visible = BIT(AUO_156_VIDEO_ON) | BIT(AUO_156_VIDEO_OFF);
 	auo_156_seq_require(&p->seq, model->link->rules, model->link->num_rules);
-	for (i = 0; i < ARRAY_SIZE(model->shorter); i++)
-		auo_156_seq_set_min(&p->seq, model->shorter[i].t, model->shorter[i].min_us);
+	for (i = 0; i < ARRAY_SIZE(model->shorter) && model->shorter[i].t; i++)
+		p->seq.intervals[model->shorter[i].t - 1].rule.min_us = model->shorter[i].min_us;
 }
 
 static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
@@ -52,7 +52,6 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 		return PTR_ERR(p);
 
 	p->model = model;
-	p->aux = aux;
 	p->quirks = auo_156_find_quirks(dev, aux);
 	dev_set_drvdata(dev, p);
 	auo_156_init_rules(p);

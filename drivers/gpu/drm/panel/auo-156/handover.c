@@ -2,28 +2,23 @@
 /* The actions that take the panel over from the bootloader. */
 
 #include "actions.h"
-#include "auo-156.h"
+#include "host.h"
 #include "hpd.h"
 #include "light.h"
-#include "link.h"
-#include "quirks.h"
 #include "util.h"
 #include "vdd.h"
 
-/* A bridge's own probe may have reset it. On AUX the panel knows; otherwise go by the host. */
-static bool auo_156_bootloader_video_runs(const struct auo_156 *p)
-{
-	return p->aux ? auo_156_link_is_trained(p->aux) > 0 : !(p->quirks & AUO_156_RESETS);
-}
-
-/* Ends a light that shines over nothing, and keeps VDD for the host as long as the rules allow. */
+/*
+ * A host's probe may have reset it, and left the light shining over nothing. On AUX the
+ * panel knows; otherwise go by the host. VDD stays for as long as the rules allow.
+ */
 static void auo_156_review_video(struct auo_156 *p)
 {
-	const struct auo_156_link *link = p->model->link;
+	int link = auo_156_hpd_link_status(p->hpd);
 
-	if (!auo_156_bootloader_video_runs(p)) {
+	if (link == -ENODEV ? p->quirks & AUO_156_RESETS : link <= 0) {
 		auo_156_end_video(p);
-		auo_156_power_off_in(p, link->idle_ms ?: link->linger_ms);
+		auo_156_power_off_in(p, p->model->link->idle_ms ?: p->model->link->linger_ms);
 	}
 }
 
@@ -33,17 +28,13 @@ static void auo_156_review_video(struct auo_156 *p)
  */
 int auo_156_take_over(struct auo_156 *p)
 {
-	unsigned int tries = AUO_156_TRIES;
-	int unsure, found;
-
 	/* With only some of the signals in hand, there would be no orderly way down. */
-	do {
-		unsure = auo_156_vdd_take_over(p->vdd);
-		found = unsure < 0 ? unsure :
-			auo_156_light_take_over(p->light, auo_156_vdd_is_on(p->vdd));
-	} while (found < 0 && --tries);
+	int unsure = auo_156_insist(auo_156_vdd_take_over(p->vdd));
+	bool has_vdd = auo_156_vdd_is_on(p->vdd);
+	int found = unsure < 0 ? unsure :
+				 auo_156_insist(auo_156_light_take_over(p->light, has_vdd));
 
-	if (!auo_156_vdd_is_on(p->vdd)) {
+	if (!has_vdd) {
 		auo_156_light_off(p->light);
 		auo_156_park(p);
 		/* Pins that were high have been feeding the panel. */

@@ -40,8 +40,7 @@ static void auo_156_host_release(struct drm_device *drm, void *data)
 	module_put(THIS_MODULE);
 }
 
-/* Returns 1 if the two are linked, 0 if they cannot be, or an error. */
-static int auo_156_host_add(struct device *dev, struct drm_device *drm)
+static struct auo_156_host *auo_156_host_get(struct device *dev, struct drm_device *drm)
 {
 	struct auo_156_host *host;
 
@@ -49,41 +48,37 @@ static int auo_156_host_add(struct device *dev, struct drm_device *drm)
 
 	list_for_each_entry(host, &auo_156_hosts, node)
 		if (host->drm == drm && host->panel == dev)
-			return host->linked;
+			return host;
 
 	host = drmm_kzalloc(drm, sizeof(*host), GFP_KERNEL);
-	if (!host)
-		return -ENOMEM;
-
-	if (!try_module_get(THIS_MODULE))
-		return -ENODEV;
+	if (!host || !try_module_get(THIS_MODULE))
+		return NULL;
 
 	if (drmm_add_action(drm, auo_156_host_release, host)) {
 		module_put(THIS_MODULE);
-		return -ENOMEM;
+		return NULL;
 	}
 
 	host->drm = drm;
 	host->panel = get_device(dev);
-	list_add(&host->node, &auo_156_hosts);
-
 	/* The host stops video first. The core refuses if the host is our ancestor. */
 	host->linked = device_link_add(drm->dev, dev, DL_FLAG_STATELESS);
+	list_add(&host->node, &auo_156_hosts);
 
-	return host->linked;
+	return host;
 }
 
 /* Returns whether the host suspends and shuts down before the panel. */
 bool auo_156_host_attach(struct device *dev, struct drm_device *drm)
 {
-	int ret;
+	struct auo_156_host *host;
 
 	mutex_lock(&auo_156_hosts_lock);
-	ret = auo_156_host_add(dev, drm);
+	host = auo_156_host_get(dev, drm);
 	mutex_unlock(&auo_156_hosts_lock);
 
-	if (ret < 0)
-		dev_err(dev, "cannot pin the module for its host: %pe\n", ERR_PTR(ret));
+	if (!host)
+		dev_err(dev, "cannot pin the module for its host\n");
 
-	return ret > 0;
+	return host && host->linked;
 }

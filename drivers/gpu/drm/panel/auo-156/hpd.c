@@ -1,18 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* HPD, by which an eDP panel says that it is ready after VDD has risen. */
+/* How an eDP panel says that it is ready: by HPD once VDD has risen, and then on AUX. */
 
-#include <linux/device.h>
 #include <linux/iopoll.h>
 
+#include <drm/display/drm_dp_helper.h>
+
+#include "host.h"
 #include "hpd.h"
-#include "link.h"
 #include "pin.h"
-#include "quirks.h"
 #include "util.h"
 
 /* Panels have been seen to raise HPD after 280 ms, although T3 allows 200. */
 #define AUO_156_HPD_GRACE_US	150000
 #define AUO_156_HPD_POLL_US	450
+#define AUO_156_TRAINING_US	200000
+#define AUO_156_LINK_POLL_US	2000
 
 enum auo_156_hpd_source {
 	HPD_NONE,	/* the panel is LVDS */
@@ -107,6 +109,28 @@ void auo_156_hpd_found_ready(struct auo_156_hpd *hpd)
 	hpd->ready_for = hpd->seq->last[AUO_156_VDD_UP];
 }
 
+/* Returns 1 if the link is trained, 0 if not, -ENODEV off the AUX bus, or -EIO for no answer. */
+int auo_156_hpd_link_status(struct auo_156_hpd *hpd)
+{
+	u8 status;
+
+	if (!hpd->aux)
+		return -ENODEV;
+	if (drm_dp_dpcd_read(hpd->aux, DP_LANE0_1_STATUS, &status, 1) != 1)
+		return -EIO;
+
+	return (status & DP_CHANNEL_EQ_BITS) == DP_CHANNEL_EQ_BITS;
+}
+
+/* The firmware of some bridges (anx7625, ps8640) trains only after the host has called enable. */
+int auo_156_hpd_wait_link(struct auo_156_hpd *hpd)
+{
+	int status;
+
+	return readx_poll_timeout(auo_156_hpd_link_status, hpd, status, status,
+				  AUO_156_LINK_POLL_US, AUO_156_TRAINING_US);
+}
+
 static int auo_156_hpd_poll(struct auo_156_hpd *hpd, ktime_t until)
 {
 	/* A timeout of 0 would mean none. */
@@ -144,7 +168,7 @@ static int auo_156_hpd_watch(struct auo_156_hpd *hpd, ktime_t due)
 	}
 
 	/* Others report HPD without looking. A panel that has raised it answers on AUX. */
-	if (hpd->source == HPD_HOST && when < due && auo_156_link_is_trained(hpd->aux) < 0)
+	if (hpd->source == HPD_HOST && when < due && auo_156_hpd_link_status(hpd) < 0)
 		auo_156_seq_sleep(hpd->seq, AUO_156_HPD, due);
 	else
 		auo_156_seq_record(hpd->seq, AUO_156_HPD, when);

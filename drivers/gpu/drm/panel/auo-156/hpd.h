@@ -14,6 +14,8 @@ int auo_156_hpd_init(struct auo_156_hpd **part, struct auo_156_seq *seq,
 		     unsigned int quirks);
 void auo_156_hpd_found_ready(struct auo_156_hpd *hpd);
 int auo_156_hpd_wait(struct auo_156_hpd *hpd);
+int auo_156_hpd_link_status(struct auo_156_hpd *hpd);
+int auo_156_hpd_wait_link(struct auo_156_hpd *hpd);
 void auo_156_hpd_show(const struct auo_156_hpd *hpd, struct seq_file *s);
 
 #endif

@@ -41,7 +41,7 @@ int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
 	};
 	struct device *dev = seq->dev;
 	struct auo_156_light *light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
-	unsigned int max;
+	unsigned int max, signal;
 	int ret;
 
 	if (!light)
@@ -55,7 +55,17 @@ int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
 		return ret;
 	auo_156_seq_require(seq, delays, ARRAY_SIZE(delays));
 
-	max = light->sig.pwm ? AUO_156_MAX_LEVEL : 1;
+	/* The engine measures only the edges that this wiring lets the driver make. */
+	for_each_set_bit(signal, &light->sig.wired, AUO_156_NUM_SIGNALS) {
+		const struct auo_156_move *move = auo_156_moves[signal];
+
+		if (signal != AUO_156_VLED || !light->sig.vled.always_on)
+			seq->visible |= BIT(move[0].start) | BIT(move[0].end) | BIT(move[1].start) |
+					BIT(move[1].end) | BIT(AUO_156_LIGHT_ON) |
+					BIT(AUO_156_LIGHT_OFF);
+	}
+
+	max = light->sig.pwm.device ? AUO_156_MAX_LEVEL : 1;
 	light->seq = seq;
 	light->next_step = KTIME_MAX;
 	light->level = min_t(unsigned int, max, AUO_156_DEFAULT_LEVEL);
@@ -75,7 +85,7 @@ int auo_156_light_init(struct auo_156_light **part, struct auo_156_seq *seq,
 int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd)
 {
 	struct auo_156_signals *sig = &light->sig;
-	int level = sig->pwm ? auo_156_pwm_found_level(sig->pwm) : 1;
+	int level = sig->pwm.device ? auo_156_pwm_found_level(&sig->pwm) : 1;
 	int ret = auo_156_signals_take_over(sig, light->seq);
 
 	if (ret < 0)
@@ -100,14 +110,13 @@ int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd)
 /* For a panel that is not the model named: see auo_156_pwm_tighten(). */
 void auo_156_light_tighten(struct auo_156_light *light, const struct auo_156_link *link)
 {
-	if (light->sig.pwm)
-		auo_156_pwm_tighten(light->sig.pwm, link);
+	auo_156_pwm_tighten(&light->sig.pwm, link);
 }
 
 /* Returns 0 where user space has nothing to control through this driver. */
 unsigned int auo_156_light_max_level(const struct auo_156_light *light)
 {
-	return light->sig.pwm ? AUO_156_MAX_LEVEL : light->sig.wired && !light->sig.foreign;
+	return light->sig.pwm.device ? AUO_156_MAX_LEVEL : light->sig.wired && !light->sig.foreign;
 }
 
 unsigned int auo_156_light_level(const struct auo_156_light *light)
@@ -149,7 +158,7 @@ static u64 auo_156_light_lag_ns(const struct auo_156_light *light, enum auo_156_
 	const struct auo_156_signals *sig = &light->sig;
 
 	if (end == AUO_156_PWM_ON || end == AUO_156_PWM_OFF)
-		return sig->pwm ? auo_156_pwm_latency_ns(sig->pwm) : 0;
+		return sig->pwm.device ? auo_156_pwm_latency_ns(&sig->pwm) : 0;
 
 	/* The regulator core has waited for a rise that is declared. */
 	if (sig->vled.always_on || (end == AUO_156_VLED_UP && sig->vled.rise_us))
@@ -250,8 +259,8 @@ int auo_156_light_on(struct auo_156_light *light)
 		ret = auo_156_light_off(light);
 	light->next_step = KTIME_MAX;
 
-	if (!ret && sig->pwm)
-		ret = auo_156_pwm_run(sig->pwm, sig->on & BIT(AUO_156_PWM) ? level : 0);
+	if (!ret && sig->pwm.device)
+		ret = auo_156_pwm_run(&sig->pwm, sig->on & BIT(AUO_156_PWM) ? level : 0);
 	if (auo_156_light_is_on(light))
 		return ret;
 
@@ -280,11 +289,11 @@ void auo_156_light_set_asleep(struct auo_156_light *light, bool asleep)
  */
 void auo_156_light_park(struct auo_156_light *light, bool has_vdd)
 {
-	const struct auo_156_signals *sig = &light->sig;
+	struct auo_156_signals *sig = &light->sig;
 	bool only_gate = auo_156_rail_live(&sig->vled) && !sig->enable_pin.gpio;
 
-	if (sig->pwm && !(sig->on & BIT(AUO_156_PWM)))
-		auo_156_pwm_idle(sig->pwm, !light->asleep && (has_vdd || only_gate));
+	if (sig->pwm.device && !(sig->on & BIT(AUO_156_PWM)))
+		auo_156_pwm_idle(&sig->pwm, !light->asleep && (has_vdd || only_gate));
 }
 
 void auo_156_light_show(const struct auo_156_light *light, struct seq_file *s)

@@ -18,7 +18,7 @@ struct auo_156_range {
  * @connector_type: eDP or LVDS
  * @bus_format: 0 on eDP, where the format is the host's business
  * @bus_flags: DE polarity and sampling edge
- * @rules: the sequence, with the longest minima that any of the panels has
+ * @rules: the sequence from T1 on, with the longest minima that any of the panels has
  * @num_rules: how many rules there are
  * @linger_ms: how long VDD stays up after video, in case a new mode follows
  * @idle_ms: how long it stays up for a first video; 0 if it may not wait

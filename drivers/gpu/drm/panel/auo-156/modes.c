@@ -13,8 +13,8 @@
 #include <video/of_display_timing.h>
 #include <video/videomode.h>
 
+#include "host.h"
 #include "modes.h"
-#include "quirks.h"
 
 /* ti-sn65dsi83 writes each link's half of a porch to 8 bits, unchecked. */
 #define AUO_156_MAX_LVDS_PORCH	510

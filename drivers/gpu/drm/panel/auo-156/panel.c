@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The drm_panel callbacks. */
 
+#include "auo-156.h"
 #include "host.h"
-#include "state.h"
 
 static struct auo_156 *to_auo_156(struct drm_panel *panel)
 {
@@ -64,10 +64,12 @@ static int auo_156_panel_get_modes(struct drm_panel *panel, struct drm_connector
 	return count;
 }
 
+#ifndef auo_156_panel_get_orientation
 static enum drm_panel_orientation auo_156_panel_get_orientation(struct drm_panel *panel)
 {
 	return to_auo_156(panel)->modes.orientation;
 }
+#endif
 
 const struct drm_panel_funcs auo_156_panel_funcs = {
 	.prepare = auo_156_panel_prepare,

@@ -2,7 +2,6 @@
 /* The backlight's PWM controller, driven by brightness level. */
 
 #include <linux/math64.h>
-#include <linux/pwm.h>
 
 #include "brightness.h"
 #include "pwm.h"
@@ -11,31 +10,12 @@
 /* The coarsest controllers, in PMICs and expanders, divide their period into this many steps. */
 #define AUO_156_FEWEST_STEPS	32
 
-struct auo_156_pwm {
-	struct device *dev;
-	struct pwm_device *device;
-	struct auo_156_dimming dimming;	/* the limits in force */
-	struct pwm_state found;		/* as the controller was at probe */
-	u64 wanted_ns;			/* the period to aim for, or 0 for the typical one */
-	bool own_period;		/* the controller takes no period but that of @found */
-	bool period_checked;
-	u32 step_ns;			/* of its duty, or 0 until that is measured */
-};
-
-/* Leaves @part NULL if the devicetree names no PWM. */
-int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
+int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 		     const struct auo_156_dimming *dimming)
 {
-	struct auo_156_pwm *pwm;
-
 	if (!of_property_present(dev->of_node, "pwms"))
 		return 0;
 
-	pwm = devm_kzalloc(dev, sizeof(*pwm), GFP_KERNEL);
-	if (!pwm)
-		return -ENOMEM;
-
-	*part = pwm;
 	pwm->dev = dev;
 	pwm->dimming = *dimming;
 	pwm->device = devm_pwm_get(dev, NULL);
@@ -99,14 +79,13 @@ int auo_156_pwm_found_level(const struct auo_156_pwm *pwm)
 
 static int auo_156_pwm_write(struct auo_156_pwm *pwm, u32 duty_ns, bool enabled)
 {
-	struct pwm_state state;
-	int ret;
-
-	pwm_init_state(pwm->device, &state);
-	state.period = auo_156_pwm_period(pwm);
-	state.duty_cycle = duty_ns;
-	state.enabled = enabled;
-	ret = pwm_apply_might_sleep(pwm->device, &state);
+	struct pwm_state state = {
+		.period = auo_156_pwm_period(pwm),
+		.duty_cycle = duty_ns,
+		.polarity = pwm->device->args.polarity,
+		.enabled = enabled,
+	};
+	int ret = pwm_apply_might_sleep(pwm->device, &state);
 
 	/* R-Car's controller cannot run at duty 0, and holds its pin low when stopped. */
 	if (ret == -EINVAL && enabled && !duty_ns) {
@@ -236,6 +215,7 @@ u64 auo_156_pwm_latency_ns(const struct auo_156_pwm *pwm)
 
 void auo_156_pwm_show(const struct auo_156_pwm *pwm, struct seq_file *s)
 {
-	seq_printf(s, "pwms: period_ns=%llu duty_ns=%llu\n", pwm_get_period(pwm->device),
-		   pwm_get_duty_cycle(pwm->device));
+	if (pwm->device)
+		seq_printf(s, "pwms: period_ns=%llu duty_ns=%llu\n", pwm_get_period(pwm->device),
+			   pwm_get_duty_cycle(pwm->device));
 }

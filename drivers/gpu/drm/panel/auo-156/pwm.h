@@ -2,13 +2,23 @@
 #ifndef AUO_156_PWM_H
 #define AUO_156_PWM_H
 
+#include <linux/pwm.h>
 #include <linux/seq_file.h>
 
 #include "models.h"
 
-struct auo_156_pwm;
+struct auo_156_pwm {
+	struct device *dev;
+	struct pwm_device *device;	/* NULL if the board does not wire it */
+	struct auo_156_dimming dimming;	/* the limits in force */
+	struct pwm_state found;		/* as the controller was at probe */
+	u64 wanted_ns;			/* the period to aim for, or 0 for the typical one */
+	bool own_period;		/* the controller takes no period but that of @found */
+	bool period_checked;
+	u32 step_ns;			/* of its duty, or 0 until that is measured */
+};
 
-int auo_156_pwm_init(struct auo_156_pwm **part, struct device *dev,
+int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 		     const struct auo_156_dimming *dimming);
 void auo_156_pwm_tighten(struct auo_156_pwm *pwm, const struct auo_156_link *link);
 int auo_156_pwm_found_level(const struct auo_156_pwm *pwm);

@@ -9,7 +9,7 @@
 
 #include <drm/display/drm_dp_helper.h>
 
-#include "quirks.h"
+#include "host.h"
 
 /* The analogix_dp core polls HPD before it trains, and resets itself when it binds. */
 #ifndef AUO_156_ANALOGIX_QUIRKS

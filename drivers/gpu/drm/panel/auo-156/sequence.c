@@ -14,37 +14,32 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
-const char *auo_156_edge_name(enum auo_156_edge edge)
-{
-	static const char * const names[AUO_156_NUM_EDGES] = {
-		[AUO_156_VDD_ON] = "vdd-on",
-		[AUO_156_VDD_UP] = "vdd-up",
-		[AUO_156_BLACK] = "black",
-		[AUO_156_HPD] = "hpd",
-		[AUO_156_LINK] = "link",
-		[AUO_156_IDLE] = "idle",
-		[AUO_156_VIDEO_ON] = "video-on",
-		[AUO_156_PICTURE] = "picture",
-		[AUO_156_VLED_ON] = "vled-on",
-		[AUO_156_VLED_UP] = "vled-up",
-		[AUO_156_PWM_ON] = "pwm-on",
-		[AUO_156_ENABLE_ON] = "enable-on",
-		[AUO_156_LIGHT_ON] = "light-on",
-		[AUO_156_STEP] = "step",
-		[AUO_156_STEP_UP] = "step-up",
-		[AUO_156_STEP_DOWN] = "step-down",
-		[AUO_156_LIGHT_OFF] = "light-off",
-		[AUO_156_ENABLE_OFF] = "enable-off",
-		[AUO_156_PWM_OFF] = "pwm-off",
-		[AUO_156_VLED_OFF] = "vled-off",
-		[AUO_156_VLED_DOWN] = "vled-down",
-		[AUO_156_VIDEO_OFF] = "video-off",
-		[AUO_156_VDD_OFF] = "vdd-off",
-		[AUO_156_VDD_DOWN] = "vdd-down",
-	};
-
-	return names[edge];
-}
+const char * const auo_156_edge_names[AUO_156_NUM_EDGES] = {
+	[AUO_156_VDD_ON] = "vdd-on",
+	[AUO_156_VDD_UP] = "vdd-up",
+	[AUO_156_BLACK] = "black",
+	[AUO_156_HPD] = "hpd",
+	[AUO_156_LINK] = "link",
+	[AUO_156_IDLE] = "idle",
+	[AUO_156_VIDEO_ON] = "video-on",
+	[AUO_156_PICTURE] = "picture",
+	[AUO_156_VLED_ON] = "vled-on",
+	[AUO_156_VLED_UP] = "vled-up",
+	[AUO_156_PWM_ON] = "pwm-on",
+	[AUO_156_ENABLE_ON] = "enable-on",
+	[AUO_156_LIGHT_ON] = "light-on",
+	[AUO_156_STEP] = "step",
+	[AUO_156_STEP_UP] = "step-up",
+	[AUO_156_STEP_DOWN] = "step-down",
+	[AUO_156_LIGHT_OFF] = "light-off",
+	[AUO_156_ENABLE_OFF] = "enable-off",
+	[AUO_156_PWM_OFF] = "pwm-off",
+	[AUO_156_VLED_OFF] = "vled-off",
+	[AUO_156_VLED_DOWN] = "vled-down",
+	[AUO_156_VIDEO_OFF] = "video-off",
+	[AUO_156_VDD_OFF] = "vdd-off",
+	[AUO_156_VDD_DOWN] = "vdd-down",
+};
 
 /* Adds rules. One between the same edges as an earlier rule can only lengthen its minimum. */
 void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
@@ -61,15 +56,6 @@ void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rul
 		else if (!WARN_ON(seq->num_intervals == AUO_156_MAX_RULES))
 			seq->intervals[seq->num_intervals++].rule = *rules;
 	}
-}
-
-void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us)
-{
-	unsigned int i;
-
-	for (i = 0; i < seq->num_intervals; i++)
-		if (seq->intervals[i].rule.t == t)
-			seq->intervals[i].rule.min_us = min_us;
 }
 
 /* The first rule that ends at @to, or one without limits if there is none. */
@@ -132,7 +118,7 @@ void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, kt
 	ktime_t left;
 
 	while ((left = ktime_sub(until, ktime_get_boottime())) > 0) {
-		trace_auo_156_wait(seq->dev, auo_156_edge_name(edge), until);
+		trace_auo_156_wait(seq->dev, auo_156_edge_names[edge], until);
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&left, HRTIMER_MODE_REL);
 	}
@@ -160,7 +146,7 @@ static void auo_156_seq_score(const struct auo_156_seq *seq, struct auo_156_inte
 	trace_auo_156_violation(seq->dev, rule, us);
 	if (!in->violations++)
 		dev_warn(seq->dev, "T%u (%s to %s) took %lld us, its %s is %u us\n",
-			 rule->t, auo_156_edge_name(rule->from), auo_156_edge_name(rule->to),
+			 rule->t, auo_156_edge_names[rule->from], auo_156_edge_names[rule->to],
 			 us, over ? "maximum" : "minimum", over ? rule->max_us : rule->min_us);
 }
 
@@ -176,7 +162,7 @@ void auo_156_seq_record(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t
 	if (!(seq->visible & BIT(edge)))
 		return;
 
-	trace_auo_156_edge(seq->dev, auo_156_edge_name(edge), when);
+	trace_auo_156_edge(seq->dev, auo_156_edge_names[edge], when);
 
 	for (i = 0; i < seq->num_intervals; i++) {
 		struct auo_156_interval *in = &seq->intervals[i];

@@ -101,11 +101,10 @@ struct auo_156_seq {
 	ktime_t last[AUO_156_NUM_EDGES];
 };
 
-const char *auo_156_edge_name(enum auo_156_edge edge);
+extern const char * const auo_156_edge_names[AUO_156_NUM_EDGES];
 
 void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
 			 unsigned int count);
-void auo_156_seq_set_min(struct auo_156_seq *seq, unsigned int t, u32 min_us);
 const struct auo_156_rule *auo_156_seq_rule(const struct auo_156_seq *seq,
 					    enum auo_156_edge to);
 enum auo_156_holder auo_156_seq_holder(const struct auo_156_seq *seq,

@@ -33,22 +33,6 @@ static int auo_156_signals_get_foreign(struct auo_156_signals *sig, struct devic
 	return sig->foreign ? 0 : dev_err_probe(dev, -EINVAL, "backlight: not a phandle\n");
 }
 
-/* Tells the engine which edges this wiring lets it measure. */
-static void auo_156_signals_expose(const struct auo_156_signals *sig, struct auo_156_seq *seq)
-{
-	if (!sig->vled.always_on)
-		seq->visible |= BIT(AUO_156_VLED_ON) | BIT(AUO_156_VLED_UP) |
-				BIT(AUO_156_VLED_OFF) | BIT(AUO_156_VLED_DOWN);
-	if (sig->wired & BIT(AUO_156_PWM))
-		seq->visible |= BIT(AUO_156_PWM_ON) | BIT(AUO_156_PWM_OFF);
-	if (sig->wired & BIT(AUO_156_ENABLE))
-		seq->visible |= BIT(AUO_156_ENABLE_ON) | BIT(AUO_156_ENABLE_OFF);
-	if (seq->visible & (BIT(AUO_156_VLED_ON) | BIT(AUO_156_PWM_ON) | BIT(AUO_156_ENABLE_ON)))
-		seq->visible |= BIT(AUO_156_LIGHT_ON) | BIT(AUO_156_LIGHT_OFF);
-	if (sig->vled.slew || sig->vled.step_us[0] || sig->vled.step_us[1])
-		seq->visible |= BIT(AUO_156_STEP) | BIT(AUO_156_STEP_UP) | BIT(AUO_156_STEP_DOWN);
-}
-
 int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 			 const struct auo_156_model *model)
 {
@@ -72,9 +56,10 @@ int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 		return ret;
 
 	__assign_bit(AUO_156_VLED, &sig->wired, sig->vled.supply);
-	__assign_bit(AUO_156_PWM, &sig->wired, sig->pwm || sig->pwm_pin.gpio);
+	__assign_bit(AUO_156_PWM, &sig->wired, sig->pwm.device || sig->pwm_pin.gpio);
 	__assign_bit(AUO_156_ENABLE, &sig->wired, sig->enable_pin.gpio || sig->foreign);
-	auo_156_signals_expose(sig, seq);
+	if (sig->vled.slew || sig->vled.step_us[0] || sig->vled.step_us[1])
+		seq->visible |= BIT(AUO_156_STEP) | BIT(AUO_156_STEP_UP) | BIT(AUO_156_STEP_DOWN);
 
 	return 0;
 }
@@ -88,8 +73,8 @@ int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *s
 	bool driven = sig->enable_pin.gpio && !gpiod_get_direction(sig->enable_pin.gpio);
 	int pwm, enable, ret = 0;
 
-	pwm = sig->pwm ? auo_156_pwm_found_level(sig->pwm) :
-			 auo_156_pin_take_over(&sig->pwm_pin, true);
+	pwm = sig->pwm.device ? auo_156_pwm_found_level(&sig->pwm) :
+				auo_156_pin_take_over(&sig->pwm_pin, true);
 	enable = sig->foreign ? !backlight_is_blank(sig->foreign) :
 				auo_156_pin_take_over(&sig->enable_pin, true);
 	if (enable < 0 && enable != -ENODATA)
@@ -99,10 +84,10 @@ int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *s
 	 * Many PWM controllers cannot be read back. If the bootloader drove the
 	 * enable pin high, it also started the PWM. Otherwise make sure of a stop.
 	 */
-	if (pwm == -ENODATA && driven && enable > 0 && sig->pwm) {
+	if (pwm == -ENODATA && driven && enable > 0 && sig->pwm.device) {
 		pwm = 1;
-	} else if (pwm == -ENODATA && enable >= 0 && sig->pwm) {
-		pwm = auo_156_pwm_run(sig->pwm, 0);
+	} else if (pwm == -ENODATA && enable >= 0 && sig->pwm.device) {
+		pwm = auo_156_pwm_run(&sig->pwm, 0);
 		auo_156_seq_count_from(seq, AUO_156_PWM_OFF, ktime_get_boottime());
 	}
 	if (pwm < 0 && pwm != -ENODATA)
@@ -140,8 +125,8 @@ int auo_156_signals_set(struct auo_156_signals *sig, enum auo_156_signal signal,
 
 	if (signal == AUO_156_VLED)
 		ret = level ? auo_156_rail_enable(&sig->vled) : auo_156_rail_disable(&sig->vled);
-	else if (signal == AUO_156_PWM && sig->pwm)
-		ret = auo_156_pwm_run(sig->pwm, level);
+	else if (signal == AUO_156_PWM && sig->pwm.device)
+		ret = auo_156_pwm_run(&sig->pwm, level);
 	else if (signal == AUO_156_PWM)
 		ret = auo_156_pin_set(&sig->pwm_pin, level);
 	else if (sig->foreign)
@@ -159,8 +144,7 @@ int auo_156_signals_set(struct auo_156_signals *sig, enum auo_156_signal signal,
 void auo_156_signals_show(const struct auo_156_signals *sig, struct seq_file *s)
 {
 	auo_156_rail_show(&sig->vled, s);
-	if (sig->pwm)
-		auo_156_pwm_show(sig->pwm, s);
+	auo_156_pwm_show(&sig->pwm, s);
 	auo_156_pin_show(&sig->pwm_pin, s);
 	auo_156_pin_show(&sig->enable_pin, s);
 }

@@ -12,7 +12,7 @@ enum auo_156_signal { AUO_156_VLED, AUO_156_PWM, AUO_156_ENABLE, AUO_156_NUM_SIG
 /* The hardware behind them. Only light.c uses this header. */
 struct auo_156_signals {
 	struct auo_156_rail vled;
-	struct auo_156_pwm *pwm;
+	struct auo_156_pwm pwm;
 	struct auo_156_pin pwm_pin;		/* in place of @pwm */
 	struct auo_156_pin enable_pin;
 	struct backlight_device *foreign;	/* another driver's, in place of @enable_pin */

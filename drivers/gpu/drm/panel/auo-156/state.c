@@ -5,7 +5,6 @@
 
 #include "actions.h"
 #include "light.h"
-#include "state.h"
 #include "vdd.h"
 
 #define OFF		AUO_156_OFF

@@ -8,7 +8,7 @@
 
 #define AUO_156_TRIES		3
 
-/* Repeats a call that fails. This is for the way down, which gets no later chance. */
+/* Repeats a call that fails. The way down depends on these, and gets no later chance. */
 #define auo_156_insist(call) ({					\
 	int __tries = AUO_156_TRIES, __ret;			\
 	do {							\

@@ -49,7 +49,7 @@ static void waits_overlap(struct kunit *test)
 	auo_156_seq_record(seq, AUO_156_PWM_ON, at_us(45000));
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(55000));
 
-	auo_156_seq_set_min(seq, 2, 0);
+	seq->intervals[1].rule.min_us = 0;
 	KUNIT_EXPECT_EQ(test, auo_156_seq_earliest(seq, AUO_156_LIGHT_ON), at_us(50000));
 }
 
