@@ -112,6 +112,26 @@ static void no_time_wasted(void)
 		CHECK_RANGE(verdict("T4")->last_ms, 0, 1);
 }
 
+/* A VLED that the board keeps on never rises or falls, so nothing waits for it to. */
+static void vled_stays_on(void)
+{
+	bring_up();
+	cycle();
+	cycle();
+	CHECK_RANGE(verdict("T3")->most_ms, 200, 200.5);
+	CHECK_RANGE(verdict("T10")->most_ms, 200, 201.5);
+}
+
+/* For all the driver knows, such a VLED came up with VDD and took as long as it may. */
+static void vled_rises_with_vdd(void)
+{
+	knob("hpd_us", 0);
+	knob("link_us", 0);
+	bring_up();
+	wake();
+	CHECK_RANGE(edge_ms(SIG_PWM, true) - edge_ms(SIG_VDD, true), 22, 23);
+}
+
 static void boot_powers_once(void)
 {
 	plug_suppliers(NULL);
@@ -189,6 +209,12 @@ static const struct scenario scenarios[] = {
 	SCENARIO(wakes_while_fading, BIT(HAN), "HPD VLED ENABLE"),
 	SCENARIO(linger, BOTH, FULL),
 	SCENARIO(no_time_wasted, ALL, FULL),
+	SCENARIO(vled_stays_on, BIT(RW), "HPD PWM"),
+	SCENARIO(vled_stays_on, BIT(RW), "HPD ENABLE"),
+	SCENARIO(vled_stays_on, BIT(RW), "HPD PWM ENABLE"),
+	SCENARIO(vled_stays_on, BIT(RW), FULL " VLED_ALWAYS"),
+	SCENARIO(vled_rises_with_vdd, BIT(HAN), "HPD PWM ENABLE"),
+	SCENARIO(vled_rises_with_vdd, BIT(HAN), FULL " VLED_ALWAYS"),
 	SCENARIO(boot_powers_once, BIT(HAN), FULL " AUX"),
 	SCENARIO(boot_powers_once, BOTH, FULL " DDC"),
 	SCENARIO(aux_is_told, BIT(HAN), FULL " AUX"),

@@ -230,6 +230,11 @@ int auo_156_light_off_by(struct auo_156_light *light, ktime_t limit)
 		}
 	}
 
+	/* If VLED never falls, what waits for that counts from the last signal that did. */
+	if (light->sig.vled.always_on)
+		auo_156_seq_count_from(seq, AUO_156_VLED_DOWN, max(seq->last[AUO_156_PWM_OFF],
+								   seq->last[AUO_156_LIGHT_OFF]));
+
 	return ret;
 }
 
@@ -241,6 +246,19 @@ ktime_t auo_156_light_next_step(const struct auo_156_light *light)
 int auo_156_light_off(struct auo_156_light *light)
 {
 	return auo_156_light_off_by(light, KTIME_MAX);
+}
+
+/*
+ * A VLED that is always on rose with VDD at the latest, so the next signal need not
+ * wait for it again. That signal takes over VLED's own wait for video.
+ */
+static void auo_156_light_vled_is_up(struct auo_156_seq *seq)
+{
+	u32 rise_us = auo_156_seq_rule(seq, AUO_156_VLED_UP)->max_us;
+
+	auo_156_seq_wait(seq, AUO_156_VLED_ON);
+	auo_156_seq_count_from(seq, AUO_156_VLED_UP,
+			       ktime_add_us(seq->last[AUO_156_VDD_UP], rise_us));
 }
 
 /* Shows the level that was set, which may be 0. The caller makes sure of video. */
@@ -269,6 +287,9 @@ int auo_156_light_on(struct auo_156_light *light)
 			ret = auo_156_light_switch(light, signal, level);
 		else
 			auo_156_light_skip(light->seq, &auo_156_moves[signal][1]);
+
+		if (signal == AUO_156_VLED && sig->vled.always_on)
+			auo_156_light_vled_is_up(light->seq);
 	}
 
 	if (ret)
