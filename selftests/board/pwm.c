@@ -53,6 +53,8 @@ static void drive_pin(void)
 		return;
 	}
 
+	if (board_has("pwm-of-exynos"))
+		duty = max(duty, knobs.pwm_tick_ns);
 	if (inversed != board_has("pwm-inverted"))
 		duty = period - duty;
 	connector_set_pwm(period, duty, false);
@@ -74,6 +76,10 @@ static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 		return -EINVAL;
 	if (knobs.pwm_refuses_zero && state->enabled && !state->duty_cycle)
 		return -EINVAL;
+
+	/* Samsung's driver stops only a timer that it has started itself. */
+	if (board_has("pwm-of-exynos") && !state->enabled && !pwm->state.enabled)
+		return 0;
 
 	if (WARN(asleep, "PWM used while its controller is suspended\n") || board_fault())
 		return -EIO;

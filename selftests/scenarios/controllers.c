@@ -42,6 +42,27 @@ static void pwm_refuses_duty_zero(void)
 	dims_and_cycles();
 }
 
+/*
+ * Samsung's makes a pulse in every period for as long as it runs. To be sure of a stop,
+ * the driver has to start it once, and that is the only such pulse.
+ */
+static void pwm_pulses_at_duty_zero(void)
+{
+	knob("pwm_write_only", 1);
+	knob("pwm_tick_ns", 25);
+	if (rig.arg)
+		left_on("vdd video vled pwm enable");
+	bring_up();
+	wake();
+	blank();
+	CHECK_EQ(verdict("duty")->broken, 1);
+
+	dims_and_cycles();
+	for (unsigned int i = 0; i < rig.judge.num_verdicts; i++)
+		CHECK_RANGE(rig.judge.verdicts[i].broken, 0, 1);
+	expect_broken(rig.arg ? "duty" : "T14 inputs duty");
+}
+
 /* The argument is the number of steps, negative if the controller cannot be read back. */
 static void pwm_has_few_steps(void)
 {
@@ -89,6 +110,8 @@ static const struct scenario scenarios[] = {
 	SCENARIO(pwm_has_its_own_period, BIT(HAN), FULL " EC_PWM VDD_BOOT VLED_BOOT", 1),
 	SCENARIO(pwm_refuses_duty_zero, BOTH, FULL),
 	SCENARIO(pwm_refuses_duty_zero, BOTH, "HPD PWM"),
+	SCENARIO(pwm_pulses_at_duty_zero, BIT(HAN), FULL " EXYNOS_PWM"),
+	SCENARIO(pwm_pulses_at_duty_zero, BIT(HAN), FULL " EXYNOS_PWM VDD_BOOT VLED_BOOT", 1),
 	SCENARIO(pwm_has_few_steps, ALL & ~BIT(XTN), FULL, 32),
 	SCENARIO(pwm_has_few_steps, BOTH, FULL, 50),
 	SCENARIO(pwm_has_few_steps, BOTH, FULL, 125),

@@ -13,6 +13,8 @@
 int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 		     const struct auo_156_dimming *dimming)
 {
+	struct device_node *controller;
+
 	if (!of_property_present(dev->of_node, "pwms"))
 		return 0;
 
@@ -23,6 +25,9 @@ int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 		return dev_err_probe(dev, PTR_ERR(pwm->device), "pwms: no PWM\n");
 
 	pwm_get_state(pwm->device, &pwm->found);
+	controller = of_parse_phandle(dev->of_node, "pwms", 0);
+	pwm->pulses_at_zero = of_device_is_compatible(controller, "samsung,exynos4210-pwm");
+	of_node_put(controller);
 
 	/*
 	 * Behind a specifier of one cell, the period may be the controller's default
@@ -85,10 +90,15 @@ static int auo_156_pwm_write(struct auo_156_pwm *pwm, u32 duty_ns, bool enabled)
 		.polarity = pwm->device->args.polarity,
 		.enabled = enabled,
 	};
-	int ret = pwm_apply_might_sleep(pwm->device, &state);
+	bool idle = enabled && !duty_ns;
+	int ret = 0;
 
-	/* R-Car's controller cannot run at duty 0, and holds its pin low when stopped. */
-	if (ret == -EINVAL && enabled && !duty_ns) {
+	/* Samsung's driver stops only what it has started, so it has to be started once. */
+	if (!idle || !pwm->pulses_at_zero || !pwm->period_checked)
+		ret = pwm_apply_might_sleep(pwm->device, &state);
+
+	/* R-Car's controller refuses duty 0. It and Samsung's hold the pin low when stopped. */
+	if (idle && (ret == -EINVAL || pwm->pulses_at_zero)) {
 		state.enabled = false;
 		ret = pwm_apply_might_sleep(pwm->device, &state);
 	}

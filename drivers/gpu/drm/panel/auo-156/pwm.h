@@ -14,7 +14,8 @@ struct auo_156_pwm {
 	struct pwm_state found;		/* as the controller was at probe */
 	u64 wanted_ns;			/* the period to aim for, or 0 for the typical one */
 	bool own_period;		/* the controller takes no period but that of @found */
-	bool period_checked;
+	bool period_checked;		/* it has been started once */
+	bool pulses_at_zero;		/* it has no duty 0, and does not say so */
 	u32 step_ns;			/* of its duty, or 0 until that is measured */
 };
 
