@@ -29,6 +29,7 @@ auo-156-features := \
 	$(call auo-156-has,PANEL_ADD_DEVM,drm/drm_panel.h,devm_drm_panel_add) \
 	$(call auo-156-has,PANEL_ENABLED,drm/drm_panel.h,bool enabled) \
 	$(call auo-156-has,OF_ORIENTATION,drm/drm_of.h,drm_of_get_panel_orientation) \
+	$(call auo-156-has,OUTPUT_FORMAT,drm/drm_connector.h,DRM_OUTPUT_COLOR_FORMAT_RGB444) \
 	$(call auo-156-has,EDID_ADD_MODES,drm/drm_edid.h,drm_edid_connector_add_modes) \
 	$(call auo-156-has,EDID_MFG_ID,drm/drm_edid.h,drm_edid_decode_mfg_id) \
 	$(call auo-156-has,EDID_RAW,drm/drm_edid.h,drm_edid_raw) \

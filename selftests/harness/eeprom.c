@@ -67,7 +67,7 @@ void build_edid(unsigned char *edid, const struct edid_spec *spec)
 	edid[20] = rig.edp ? 0x85 | (spec->bpc / 2 - 2) << 4 : 0x80;
 	edid[21] = 34;
 	edid[22] = 19;
-	edid[24] = 0x02;
+	edid[24] = spec->ycbcr ? 0x1a : 0x02;
 	memset(edid + 38, 1, 16);
 
 	put_timing(edid + 54, &spec->timing);

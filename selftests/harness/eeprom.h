@@ -10,6 +10,7 @@ struct edid_spec {
 	const char *id, *name;
 	struct timing timing;
 	unsigned int bpc, second_htotal;
+	bool ycbcr;
 };
 
 struct edid_spec own_edid(void);

@@ -158,6 +158,19 @@ static void tells_the_cores_apart(void)
 	take_down();
 }
 
+/* Some replacement panels offer YCbCr. That would change the colour space, or the depth. */
+static void panel_offers_ycbcr(void)
+{
+	struct edid_spec edid = own_edid();
+
+	edid.ycbcr = true;
+	give_edid(&edid);
+	bring_up_analogix();
+	wake();
+	check_registers(edid.bpc);
+	take_down();
+}
+
 /* Only the core's own waits come on top of the datasheet's. */
 static void wake_time(void)
 {
@@ -229,6 +242,8 @@ static const struct scenario scenarios[] = {
 	SCENARIO(slow_panel, BIT(HAN), ON_AUX " HOST_HPD"),
 	SCENARIO(slow_panel, BIT(HAN), ON_AUX " FORCE_HPD"),
 	SCENARIO(tells_the_cores_apart, BIT(HAN), CHROMEBOOK),
+	SCENARIO(panel_offers_ycbcr, BIT(HAN), ON_AUX " HOST_HPD"),
+	SCENARIO(panel_offers_ycbcr, BIT(HAN), CHROMEBOOK " DDC"),
 	SCENARIO(wake_time, BIT(HAN), ROCKPRO64),
 	SCENARIO(wake_time, BIT(HAN), CHROMEBOOK),
 	SCENARIO(wake_time, BIT(HAN), ON_AUX " HOST_HPD"),

@@ -127,6 +127,10 @@ static inline int devm_drm_panel_add(struct device *dev, struct drm_panel *panel
 #define drm_of_get_panel_orientation of_drm_get_panel_orientation
 #endif
 
+#ifndef HAVE_OUTPUT_FORMAT
+#define DRM_OUTPUT_COLOR_FORMAT_RGB444 ilog2(DRM_COLOR_FORMAT_RGB444)
+#endif
+
 #ifndef HAVE_EDID_RAW
 /* A struct drm_edid is then just the bytes. These are macros, since a kernel may have some. */
 struct drm_edid;

@@ -119,6 +119,9 @@ static int auo_156_describe(const struct auo_156_modes *modes, const struct auo_
 	else
 		info->bpc = 6;
 
+	/* If a replacement offers YCbCr, Analogix's core changes the colour space or the depth. */
+	info->color_formats &= BIT(DRM_OUTPUT_COLOR_FORMAT_RGB444);
+
 	/*
 	 * Hosts with a connector of their own never call get_orientation. Once
 	 * it is too late to add the property, the console can still be told.
