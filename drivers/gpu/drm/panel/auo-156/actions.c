@@ -16,12 +16,6 @@
  */
 #define AUO_156_UNTOLD_VIDEO_MS	165
 
-/* The driver never sees video. This is what the host's calls say of it. */
-bool auo_156_has_video(const struct auo_156 *p)
-{
-	return p->seq.last[AUO_156_VIDEO_ON] > p->seq.last[AUO_156_VIDEO_OFF];
-}
-
 void auo_156_park(struct auo_156 *p)
 {
 	auo_156_light_park(p->light, auo_156_vdd_is_present(p->vdd));
@@ -42,12 +36,12 @@ int auo_156_power_off(struct auo_156 *p)
 	auo_156_light_off(p->light);
 	if (auo_156_has_video(p)) {
 		auo_156_darken(p);
-		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
+		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_OFF, auo_156_now());
 	}
 
 	p->deadline = KTIME_MAX;
 	if (auo_156_vdd_off(p->vdd) && was_on)
-		p->deadline = ktime_add_ms(ktime_get_boottime(), AUO_156_RETRY_OFF_MS);
+		p->deadline = ktime_add_ms(auo_156_now(), AUO_156_RETRY_OFF_MS);
 	auo_156_seq_abandon(&p->seq, AUO_156_VIDEO_OFF);
 	auo_156_park(p);
 
@@ -78,7 +72,7 @@ int auo_156_power_off_in(struct auo_156 *p, unsigned int ms)
 {
 	u32 max_us = auo_156_seq_rule(&p->seq, AUO_156_VDD_OFF)->max_us;
 	ktime_t limit = auo_156_seq_latest(&p->seq, AUO_156_VDD_OFF);
-	ktime_t now = ktime_get_boottime();
+	ktime_t now = auo_156_now();
 
 	/* No limit means that there was no video, and an LVDS panel may not wait for it. */
 	if (limit == KTIME_MAX && !p->model->link->idle_ms)
@@ -127,7 +121,7 @@ int auo_156_read(struct auo_156 *p)
 /* The host will start video with no further call, so a timeout stands in for enable. */
 static void auo_156_expect_video(struct auo_156 *p)
 {
-	p->deadline = ktime_add_ms(ktime_get_boottime(), AUO_156_UNTOLD_VIDEO_MS);
+	p->deadline = ktime_add_ms(auo_156_now(), AUO_156_UNTOLD_VIDEO_MS);
 	/* That time is only a bound, which must not count against a maximum. */
 	auo_156_seq_abandon(&p->seq, AUO_156_VDD_UP);
 }
@@ -147,7 +141,7 @@ int auo_156_prepare(struct auo_156 *p)
 	if (ret)
 		return ret;
 
-	auo_156_seq_record(&p->seq, AUO_156_LINK, ktime_get_boottime());
+	auo_156_seq_record(&p->seq, AUO_156_LINK, auo_156_now());
 	if (p->request == AUO_156_WANTS_VIDEO)
 		auo_156_expect_video(p);
 
@@ -175,7 +169,7 @@ int auo_156_note_video(struct auo_156 *p)
 
 	auo_156_seq_abandon(&p->seq, AUO_156_VIDEO_OFF);
 	if (!auo_156_has_video(p))
-		auo_156_seq_record(&p->seq, AUO_156_VIDEO_ON, ktime_get_boottime());
+		auo_156_seq_record(&p->seq, AUO_156_VIDEO_ON, auo_156_now());
 
 	return 0;
 }
@@ -225,7 +219,7 @@ int auo_156_end_video(struct auo_156 *p)
 	} else {
 		auo_156_darken(p);
 	}
-	auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, ktime_get_boottime());
+	auo_156_seq_record(&p->seq, AUO_156_VIDEO_OFF, auo_156_now());
 
 	return 0;
 }
@@ -233,7 +227,7 @@ int auo_156_end_video(struct auo_156 *p)
 /* Video has stopped by now. If the host skipped disable, waiting would only add to the harm. */
 static void auo_156_video_is_gone(struct auo_156 *p)
 {
-	ktime_t now = ktime_get_boottime();
+	ktime_t now = auo_156_now();
 
 	if (auo_156_has_video(p)) {
 		auo_156_light_off(p->light);

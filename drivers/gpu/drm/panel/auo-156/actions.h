@@ -28,8 +28,13 @@ int auo_156_not_prepared(struct auo_156 *p);
 int auo_156_refuse(struct auo_156 *p);
 
 /* Steps that actions.c and handover.c share. */
-bool auo_156_has_video(const struct auo_156 *p);
 void auo_156_park(struct auo_156 *p);
 int auo_156_power_off_in(struct auo_156 *p, unsigned int ms);
+
+/* The driver never sees video. This is what the host's calls say of it. */
+static inline bool auo_156_has_video(const struct auo_156 *p)
+{
+	return p->seq.last[AUO_156_VIDEO_ON] > p->seq.last[AUO_156_VIDEO_OFF];
+}
 
 #endif

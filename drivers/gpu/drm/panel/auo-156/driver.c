@@ -75,7 +75,7 @@ static int auo_156_probe(struct device *dev, struct drm_dp_aux *aux)
 
 	/* The host's probe waits for this one, so an off time is left to get_modes if it can be. */
 	if (aux && ((p->quirks & AUO_156_AUX_IN_PROBE) ||
-		    auo_156_seq_earliest(&p->seq, AUO_156_VDD_ON) <= ktime_get_boottime()))
+		    auo_156_seq_earliest(&p->seq, AUO_156_VDD_ON) <= auo_156_now()))
 		auo_156_handle(p, AUO_156_EV_READ);
 
 	return devm_register_sys_off_handler(dev, SYS_OFF_MODE_RESTART_PREPARE,

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reads the EDID, and decides whether it is the panel that the devicetree names. */
 
-#include <linux/ctype.h>
 #include <linux/i2c.h>
 #include <linux/of.h>
 #include <linux/string.h>
@@ -29,6 +28,7 @@ struct auo_156_edid {
 	unsigned int corrupt_reads;
 	char id[8];			/* vendor and product code */
 	char name[14];			/* the longest text in it */
+	size_t name_len;
 	unsigned int blocks;		/* how much of @data is valid */
 	u8 data[AUO_156_EDID_BLOCKS][EDID_LENGTH];
 };
@@ -79,7 +79,7 @@ int auo_156_edid_read(struct auo_156_edid *edid)
 static void auo_156_read_names(struct auo_156_edid *edid)
 {
 	const struct edid *base = (const struct edid *)edid->data;
-	char text[sizeof(edid->name)], vendor[4];
+	char text[sizeof(edid->name)], vendor[4], *name;
 	unsigned int i, n;
 
 	snprintf(edid->id, sizeof(edid->id), "%s%04X",
@@ -96,13 +96,13 @@ static void auo_156_read_names(struct auo_156_edid *edid)
 			continue;
 
 		for (n = 0; n < sizeof(text) - 1 && str[n] != '\n'; n++)
-			text[n] = isascii(str[n]) && isprint(str[n]) ? str[n] : ' ';
+			text[n] = str[n] > ' ' && str[n] <= '~' ? str[n] : ' ';
 		text[n] = '\0';
 
 		/* Three letters are just the vendor. */
-		n = strlen(strim(text));
-		if (n > 3 && n >= strlen(edid->name))
-			strscpy(edid->name, strim(text), sizeof(edid->name));
+		name = strim(text);
+		if (strlen(name) >= max_t(size_t, edid->name_len, 4))
+			edid->name_len = snprintf(edid->name, sizeof(edid->name), "%s", name);
 	}
 }
 
@@ -125,18 +125,18 @@ static enum auo_156_identity auo_156_identify(const struct auo_156_model *model,
 					      const struct auo_156_edid *edid)
 {
 	bool known_id = match_string(model->edid_ids, ARRAY_SIZE(model->edid_ids), edid->id) >= 0;
-	size_t len = strlen(edid->name);
+	const char *names[] = { model->name, model->edid_name };
+	size_t len = edid->name_len;
 
 	if (!len)
 		return known_id && auo_156_known_timing(model, (const struct edid *)edid->data) ?
 		       THIS_MODEL : NAMELESS;
 
-	if (!strcmp(edid->name, model->name) ||
-	    (model->edid_name && !strcmp(edid->name, model->edid_name)))
+	if (match_string(names, ARRAY_SIZE(names), edid->name) >= 0)
 		return THIS_MODEL;
 
 	if (known_id && len >= AUO_156_SHORT_NAME &&
-	    !strncmp(edid->name + len - AUO_156_SHORT_NAME, model->name, AUO_156_SHORT_NAME))
+	    !memcmp(edid->name + len - AUO_156_SHORT_NAME, model->name, AUO_156_SHORT_NAME))
 		return THIS_MODEL;
 
 	return OTHER_PANEL;

@@ -49,7 +49,7 @@ int auo_156_take_over(struct auo_156 *p)
 		auo_156_seq_count_from(&p->seq, AUO_156_VIDEO_ON, 1);
 		auo_156_review_video(p);
 	} else if (found >= 0 && !unsure && p->model->link->idle_ms) {
-		auo_156_light_off_by(p->light, ktime_get_boottime());
+		auo_156_light_off_by(p->light, auo_156_now());
 		auo_156_park(p);
 		auo_156_power_off_in(p, p->model->link->idle_ms);
 	} else {

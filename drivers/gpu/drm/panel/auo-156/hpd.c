@@ -134,7 +134,7 @@ int auo_156_hpd_wait_link(struct auo_156_hpd *hpd)
 static int auo_156_hpd_poll(struct auo_156_hpd *hpd, ktime_t until)
 {
 	/* A timeout of 0 would mean none. */
-	u32 timeout_us = max_t(s64, ktime_us_delta(until, ktime_get_boottime()), 1);
+	u32 timeout_us = max_t(s64, ktime_us_delta(until, auo_156_now()), 1);
 	int level;
 
 	if (hpd->source == HPD_GPIO)
@@ -150,13 +150,11 @@ static int auo_156_hpd_watch(struct auo_156_hpd *hpd, ktime_t due)
 {
 	/* Some hosts cannot see HPD and sleep for the whole timeout, so it starts short. */
 	int ret = auo_156_hpd_poll(hpd, due);
-	ktime_t when = min(due, ktime_get_boottime());
+	ktime_t when = min(due, auo_156_now());
 
 	if (ret == -ETIMEDOUT) {
-		ktime_t last_chance = ktime_add_us(ktime_get_boottime(), AUO_156_HPD_GRACE_US);
-
-		ret = auo_156_hpd_poll(hpd, last_chance);
-		when = ktime_get_boottime();
+		ret = auo_156_hpd_poll(hpd, ktime_add_us(auo_156_now(), AUO_156_HPD_GRACE_US));
+		when = auo_156_now();
 	}
 
 	hpd->missed = ret == -ETIMEDOUT;

@@ -97,7 +97,7 @@ int auo_156_light_take_over(struct auo_156_light *light, bool has_vdd)
 
 	/* Its regulator's probe may have raised VLED a moment ago. */
 	if (sig->on == BIT(AUO_156_VLED))
-		auo_156_seq_count_from(light->seq, AUO_156_VLED_UP, ktime_get_boottime());
+		auo_156_seq_count_from(light->seq, AUO_156_VLED_UP, auo_156_now());
 
 	if (has_vdd && sig->on && auo_156_light_is_on(light) && level > 0)
 		light->level = level;
@@ -182,11 +182,11 @@ static int auo_156_light_switch(struct auo_156_light *light, int signal, unsigne
 	if (lights)
 		auo_156_seq_wait(seq, AUO_156_LIGHT_ON);
 
-	before = ktime_get_boottime();
+	before = auo_156_now();
 	ret = auo_156_signals_set(&light->sig, signal, level);
 	if (ret)
 		return ret;
-	after = ktime_get_boottime();
+	after = auo_156_now();
 
 	/* The PWM's period may have been the bootloader's until now. */
 	lag_ns = max(lag_ns, auo_156_light_lag_ns(light, move->end));
@@ -241,11 +241,6 @@ int auo_156_light_off_by(struct auo_156_light *light, ktime_t limit)
 ktime_t auo_156_light_next_step(const struct auo_156_light *light)
 {
 	return light->next_step;
-}
-
-int auo_156_light_off(struct auo_156_light *light)
-{
-	return auo_156_light_off_by(light, KTIME_MAX);
 }
 
 /*

@@ -14,9 +14,7 @@ int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 		     const struct auo_156_dimming *dimming)
 {
 	struct device_node *controller;
-
-	if (!of_property_present(dev->of_node, "pwms"))
-		return 0;
+	u32 cells = 0;
 
 	pwm->dev = dev;
 	pwm->dimming = *dimming;
@@ -27,14 +25,14 @@ int auo_156_pwm_init(struct auo_156_pwm *pwm, struct device *dev,
 	pwm_get_state(pwm->device, &pwm->found);
 	controller = of_parse_phandle(dev->of_node, "pwms", 0);
 	pwm->pulses_at_zero = of_device_is_compatible(controller, "samsung,exynos4210-pwm");
+	of_property_read_u32(controller, "#pwm-cells", &cells);
 	of_node_put(controller);
 
 	/*
 	 * Behind a specifier of one cell, the period may be the controller's default
 	 * and a mere scale. Asking for the typical period shows whether it is.
 	 */
-	if (of_property_count_u32_elems(dev->of_node, "pwms") > 2 ||
-	    pwm->device->args.period != pwm->found.period)
+	if (cells > 1 || pwm->device->args.period != pwm->found.period)
 		pwm->wanted_ns = pwm->device->args.period;
 
 	return 0;

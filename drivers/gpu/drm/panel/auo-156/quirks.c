@@ -28,19 +28,12 @@ static const char * const auo_156_reset_pins[] = {
 
 static struct device_node *auo_156_host_node(struct device *dev, struct drm_dp_aux *aux)
 {
-	struct device_node *endpoint, *host;
-
 	if (aux)
 		return of_node_get(aux->dev->of_node);
 
-	if (!of_graph_is_present(dev->of_node))
-		return NULL;
-
-	endpoint = of_graph_get_next_endpoint(dev->of_node, NULL);
-	host = of_graph_get_remote_port_parent(endpoint);
-	of_node_put(endpoint);
-
-	return host;
+	/* The first endpoint of any port will do. */
+	return of_graph_is_present(dev->of_node) ? of_graph_get_remote_node(dev->of_node, -1, -1) :
+						   NULL;
 }
 
 unsigned int auo_156_find_quirks(struct device *dev, struct drm_dp_aux *aux)

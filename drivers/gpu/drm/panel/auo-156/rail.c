@@ -41,7 +41,7 @@ static int auo_156_rail_event(struct notifier_block *nb, unsigned long event, vo
 	/* A pinless regulator may report its last user's leaving, though its parent stays on. */
 	if ((event & REGULATOR_EVENT_DISABLE) &&
 	    (!rail->always_on || (event & REGULATOR_EVENT_FORCE_DISABLE))) {
-		atomic64_set(&rail->fell, ktime_get_boottime());
+		atomic64_set(&rail->fell, auo_156_now());
 		WRITE_ONCE(rail->live, false);
 	}
 
@@ -235,7 +235,7 @@ int auo_156_rail_disable(struct auo_156_rail *rail)
 
 	/* A parent is switched off after the event, so count the fall from now. */
 	if (!auo_156_rail_live(rail))
-		atomic64_set(&rail->fell, ktime_get_boottime());
+		atomic64_set(&rail->fell, auo_156_now());
 	rail->held = false;
 
 	return 0;

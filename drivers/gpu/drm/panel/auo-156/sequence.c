@@ -41,6 +41,12 @@ const char * const auo_156_edge_names[AUO_156_NUM_EDGES] = {
 	[AUO_156_VDD_DOWN] = "vdd-down",
 };
 
+/* The clock for every edge and wait. It is boot time, so that a suspend counts. */
+ktime_t auo_156_now(void)
+{
+	return ktime_get_boottime();
+}
+
 /* Adds rules. One between the same edges as an earlier rule can only lengthen its minimum. */
 void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
 			 unsigned int count)
@@ -117,7 +123,7 @@ void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, kt
 {
 	ktime_t left;
 
-	while ((left = ktime_sub(until, ktime_get_boottime())) > 0) {
+	while ((left = ktime_sub(until, auo_156_now())) > 0) {
 		trace_auo_156_wait(seq->dev, auo_156_edge_names[edge], until);
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&left, HRTIMER_MODE_REL);
@@ -174,15 +180,6 @@ void auo_156_seq_record(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t
 			in->started = 0;
 		}
 	}
-}
-
-/*
- * For an edge whose time is not known, except that it is no later than @when.
- * The minima that follow it count from there, and nothing is scored.
- */
-void auo_156_seq_count_from(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when)
-{
-	seq->last[edge] = when;
 }
 
 /* The intervals that @edge started will not be ended, so their maxima no longer apply. */

@@ -103,6 +103,7 @@ struct auo_156_seq {
 
 extern const char * const auo_156_edge_names[AUO_156_NUM_EDGES];
 
+ktime_t auo_156_now(void);
 void auo_156_seq_require(struct auo_156_seq *seq, const struct auo_156_rule *rules,
 			 unsigned int count);
 const struct auo_156_rule *auo_156_seq_rule(const struct auo_156_seq *seq,
@@ -116,7 +117,16 @@ void auo_156_seq_sleep(const struct auo_156_seq *seq, enum auo_156_edge edge, kt
 void auo_156_seq_wait(const struct auo_156_seq *seq, enum auo_156_edge edge);
 
 void auo_156_seq_record(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
-void auo_156_seq_count_from(struct auo_156_seq *seq, enum auo_156_edge edge, ktime_t when);
 void auo_156_seq_abandon(struct auo_156_seq *seq, enum auo_156_edge edge);
+
+/*
+ * For an edge whose time is not known, except that it is no later than @when.
+ * The minima that follow it count from there, and nothing is scored.
+ */
+static inline void auo_156_seq_count_from(struct auo_156_seq *seq, enum auo_156_edge edge,
+					  ktime_t when)
+{
+	seq->last[edge] = when;
+}
 
 #endif

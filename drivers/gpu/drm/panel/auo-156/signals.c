@@ -37,10 +37,10 @@ int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 			 const struct auo_156_model *model)
 {
 	struct device *dev = seq->dev;
+	bool has_pwm = of_property_present(dev->of_node, "pwms");
 	int ret;
 
-	if (of_property_present(dev->of_node, "pwms") &&
-	    of_property_present(dev->of_node, "backlight-pwm-gpios"))
+	if (has_pwm && of_property_present(dev->of_node, "backlight-pwm-gpios"))
 		return dev_err_probe(dev, -EINVAL,
 				     "backlight-pwm-gpios: cannot be combined with pwms\n");
 
@@ -49,8 +49,8 @@ int auo_156_signals_init(struct auo_156_signals *sig, struct auo_156_seq *seq,
 	ret = auo_156_rail_init(&sig->vled, dev, "vled", &model->vled_uv,
 				auo_156_seq_rule(seq, AUO_156_VLED_UP)) ?:
 	      auo_156_signals_get_foreign(sig, dev) ?:
-	      auo_156_pwm_init(&sig->pwm, dev, &model->dimming) ?:
-	      auo_156_pin_init(&sig->pwm_pin, dev, "backlight-pwm", GPIOD_ASIS) ?:
+	      (has_pwm ? auo_156_pwm_init(&sig->pwm, dev, &model->dimming) :
+			 auo_156_pin_init(&sig->pwm_pin, dev, "backlight-pwm", GPIOD_ASIS)) ?:
 	      auo_156_pin_init(&sig->enable_pin, dev, "backlight-enable", GPIOD_ASIS);
 	if (ret)
 		return ret;
@@ -88,7 +88,7 @@ int auo_156_signals_take_over(struct auo_156_signals *sig, struct auo_156_seq *s
 		pwm = 1;
 	} else if (pwm == -ENODATA && enable >= 0 && sig->pwm.device) {
 		pwm = auo_156_pwm_run(&sig->pwm, 0);
-		auo_156_seq_count_from(seq, AUO_156_PWM_OFF, ktime_get_boottime());
+		auo_156_seq_count_from(seq, AUO_156_PWM_OFF, auo_156_now());
 	}
 	if (pwm < 0 && pwm != -ENODATA)
 		return pwm;

@@ -151,9 +151,9 @@ static void auo_156_timeout(struct work_struct *work)
 	mutex_lock(&p->lock);
 
 	/* Either time may have moved while this work waited for the lock. */
-	if (ktime_get_boottime() >= auo_156_light_next_step(p->light))
-		auo_156_light_off_by(p->light, ktime_get_boottime());
-	if (ktime_get_boottime() >= p->deadline) {
+	if (auo_156_now() >= auo_156_light_next_step(p->light))
+		auo_156_light_off_by(p->light, auo_156_now());
+	if (auo_156_now() >= p->deadline) {
 		p->deadline = KTIME_MAX;
 		auo_156_run(p, AUO_156_EV_TIMEOUT);
 	}

@@ -16,9 +16,9 @@ DECLARE_EVENT_CLASS(auo_156_moment,
 		    TP_STRUCT__entry(__array(char, dev, 64)
 				     __array(char, edge, 16)
 				     __field(s64, in_us)),
-		    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
-				   strscpy(__entry->edge, edge, sizeof(__entry->edge));
-				   __entry->in_us = ktime_us_delta(when, ktime_get_boottime());),
+		    TP_fast_assign(snprintf(__entry->dev, sizeof(__entry->dev), "%s", dev_name(dev));
+				   snprintf(__entry->edge, sizeof(__entry->edge), "%s", edge);
+				   __entry->in_us = ktime_us_delta(when, auo_156_now());),
 		    TP_printk("%s edge=%s in_us=%lld", __entry->dev, __entry->edge,
 			      __entry->in_us));
 
@@ -40,7 +40,7 @@ TRACE_EVENT(auo_156_violation,
 			     __field(u32, t)
 			     __field(u32, min_us)
 			     __field(u32, max_us)),
-	    TP_fast_assign(strscpy(__entry->dev, dev_name(dev), sizeof(__entry->dev));
+	    TP_fast_assign(snprintf(__entry->dev, sizeof(__entry->dev), "%s", dev_name(dev));
 			   __entry->us = us;
 			   __entry->t = rule->t;
 			   __entry->min_us = rule->min_us;

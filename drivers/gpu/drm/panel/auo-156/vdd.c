@@ -67,7 +67,7 @@ int auo_156_vdd_take_over(struct auo_156_vdd *vdd)
 	vdd->on = on;
 	vdd->steady = on;
 	if (on)
-		auo_156_seq_count_from(vdd->seq, AUO_156_VDD_UP, ktime_get_boottime());
+		auo_156_seq_count_from(vdd->seq, AUO_156_VDD_UP, auo_156_now());
 	auo_156_vdd_tell_aux(vdd, on);
 
 	return unsure;
@@ -90,7 +90,7 @@ void auo_156_vdd_found_off(struct auo_156_vdd *vdd, bool just_now)
 
 	if (just_now || vdd->load_switch.gpio || vdd->rail.off_on_us < off_us)
 		auo_156_seq_count_from(vdd->seq, AUO_156_VDD_DOWN,
-				       ktime_add_us(ktime_get_boottime(), fall_us));
+				       ktime_add_us(auo_156_now(), fall_us));
 }
 
 /* Even a rail that is always on may be cut while the system sleeps. */
@@ -132,7 +132,7 @@ int auo_156_vdd_on(struct auo_156_vdd *vdd)
 		return ret;
 
 	if (!vdd->steady) {
-		up = ktime_get_boottime();
+		up = auo_156_now();
 		/* The regulator core waited for a declared rise, but knows of no load switch. */
 		if (!rise_us || vdd->load_switch.gpio) {
 			rise_us = auo_156_seq_rule(seq, AUO_156_VDD_UP)->max_us;
@@ -165,7 +165,7 @@ int auo_156_vdd_off(struct auo_156_vdd *vdd)
 
 	if (vdd->load_switch.gpio && (vdd->rail.held || !vdd->rail.supply) &&
 	    !auo_156_insist(auo_156_pin_set(&vdd->load_switch, false)))
-		fell = ktime_get_boottime();
+		fell = auo_156_now();
 	/* If the switch is stuck, the supply is the last resort. */
 	ret = auo_156_insist(auo_156_rail_disable(&vdd->rail));
 

@@ -88,11 +88,11 @@ static void a_window_narrows_both_limits(struct kunit *test)
 
 static void wait_outlasts_the_minimum(struct kunit *test)
 {
-	ktime_t start = ktime_get_boottime();
+	ktime_t start = auo_156_now();
 
 	auo_156_seq_record(test->priv, AUO_156_PWM_ON, start);
 	auo_156_seq_wait(test->priv, AUO_156_LIGHT_ON);
-	KUNIT_EXPECT_GE(test, ktime_us_delta(ktime_get_boottime(), start), 10000);
+	KUNIT_EXPECT_GE(test, ktime_us_delta(auo_156_now(), start), 10000);
 }
 
 static const struct score_case {
