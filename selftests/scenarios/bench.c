@@ -12,6 +12,7 @@
 #define TRACING		"/sys/kernel/tracing"
 #define HPD_MS		80
 #define LINK_MS		5
+#define SN65DSI86_MS	10	/* its driver sleeps for that long before it starts video */
 #define RAMP_MS		10	/* the longest, for one that nobody declares */
 #define BYTE_MS		0.09	/* on the EDID's bus, at 100 kHz */
 #define ATTACH_MS	3	/* allowed for the kernel's module loader and the host's attach */
@@ -74,7 +75,8 @@ static double floor_ms(int what)
 	double to_light = rig.edp ? MAX(least("T8"), chain_ms()) : least("T3") + chain_ms();
 	double to_dark = rig.edp ? least("T9") : least("T7") + least("T8") + RAMP_MS + least("T10");
 	double to_read = what == LOAD ? edid_ms() : 0;
-	double to_train = has("ANX6345") ? ANX6345_LINK_MS : LINK_MS;
+	double to_train = has("ANX6345") ? ANX6345_LINK_MS :
+			  LINK_MS + (has("SN65DSI86") ? SN65DSI86_MS : 0);
 
 	return (what == MODE ? to_dark : ready_ms(what)) + to_read + to_train + to_light;
 }
@@ -190,19 +192,23 @@ static void time_to_light(void)
 	       has("LISTED") ? "listed" : "", has("VDD_BOOT") ? "warm" : "cold",
 	       has("AUX") ? "EDID" : "");
 	for (int i = 0; i < NUM_TIMES; i++)
-		printf(" %7.1f %5.3f", ms[i], ms[i] / floor_ms(i));
+		printf(" %7.2f %5.3f", ms[i], ms[i] / floor_ms(i));
 	printf("  %u %s\n", judge_broken(&rig.judge, broken, sizeof(broken)), broken);
 
 	if (has("STOCK")) {
 		printf("# | %-11s %-30s", rig.panel->name, "floor");
 		for (int i = 0; i < NUM_TIMES; i++)
-			printf(" %7.1f      ", floor_ms(i));
+			printf(" %7.2f      ", floor_ms(i));
 		printf("\n");
 		excuse_the_kernels_driver();
 	}
 
 	for (int i = 0; !has("STOCK") && i < NUM_TIMES; i++)
 		CHECK_RANGE(ms[i], floor_ms(i), 1.02 * floor_ms(i) + (i == LOAD ? ATTACH_MS : 0));
+
+	/* Where the panel is ready, those 3 ms would be too much. */
+	if (!has("STOCK") && has("VDD_BOOT"))
+		CHECK_RANGE(ms[LOAD] / floor_ms(LOAD), 1, 1.05);
 }
 
 /* suites/bench sets the two drivers' lines side by side. */

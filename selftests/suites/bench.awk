@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Reads the "# board" lines of the benchmark, and holds this driver against panel-edp
-# and the floor on each wiring. Fails if it is slower than both allow.
+# and the floor on each wiring. Fails if it is slower than either allows.
 
 $2 == "board" {
 	wiring = substr($0, index($0, " " $8 " ") + 1)
@@ -24,12 +24,10 @@ END {
 			where[what] = substr(key, 6)
 		}
 
-		if (!(("theirs", key) in ms) || ours <= ms["theirs", key])
-			continue
 		# Under the floor, panel-edp has skipped a wait that the datasheet demands.
-		if (ms["theirs", key] < floors[key] && ratio <= 1.05) {
-			skips[what]++
-		} else {
+		sooner = ("theirs", key) in ms && ms["theirs", key] < ours
+		skips[what] += sooner
+		if (ratio > 1.05 || (sooner && ms["theirs", key] >= floors[key])) {
 			printf "# %s: %s ms, panel-edp %s, floor %s\n", key, ours, ms["theirs", key],
 			       floors[key]
 			failed = 1
