@@ -125,7 +125,7 @@ static enum auo_156_identity auo_156_identify(const struct auo_156_model *model,
 					      const struct auo_156_edid *edid)
 {
 	bool known_id = match_string(model->edid_ids, ARRAY_SIZE(model->edid_ids), edid->id) >= 0;
-	const char *names[] = { model->name, model->edid_name };
+	const char * const names[] = { model->name, model->edid_name };
 	size_t len = edid->name_len;
 
 	if (!len)

@@ -16,7 +16,8 @@ DECLARE_EVENT_CLASS(auo_156_moment,
 		    TP_STRUCT__entry(__array(char, dev, 64)
 				     __array(char, edge, 16)
 				     __field(s64, in_us)),
-		    TP_fast_assign(snprintf(__entry->dev, sizeof(__entry->dev), "%s", dev_name(dev));
+		    TP_fast_assign(snprintf(__entry->dev, sizeof(__entry->dev), "%s",
+					    dev_name(dev));
 				   snprintf(__entry->edge, sizeof(__entry->edge), "%s", edge);
 				   __entry->in_us = ktime_us_delta(when, auo_156_now());),
 		    TP_printk("%s edge=%s in_us=%lld", __entry->dev, __entry->edge,
