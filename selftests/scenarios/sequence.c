@@ -112,24 +112,29 @@ static void no_time_wasted(void)
 		CHECK_RANGE(verdict("T4")->last_ms, 0, 1);
 }
 
-/* A VLED that the board keeps on never rises or falls, so nothing waits for it to. */
+/*
+ * Nothing waits for the rise of a VLED that the board keeps on. Its fall is still allowed
+ * for, since the last signal may switch it unknown to the driver.
+ */
 static void vled_stays_on(void)
 {
 	bring_up();
 	cycle();
 	cycle();
 	CHECK_RANGE(verdict("T3")->most_ms, 200, 200.5);
-	CHECK_RANGE(verdict("T10")->most_ms, 200, 201.5);
+	CHECK_RANGE(verdict("T10")->least_ms, 210, 211.5);
 }
 
-/* For all the driver knows, such a VLED came up with VDD and took as long as it may. */
-static void vled_rises_with_vdd(void)
+/* For all the driver knows, such a VLED comes and goes with VDD, and rises slowly. */
+static void vled_follows_vdd(void)
 {
 	knob("hpd_us", 0);
 	knob("link_us", 0);
 	bring_up();
 	wake();
 	CHECK_RANGE(edge_ms(SIG_PWM, true) - edge_ms(SIG_VDD, true), 22, 23);
+	suspend();
+	CHECK_RANGE(edge_ms(SIG_VDD, false) - edge_ms(SIG_PWM, false), 10, 20);
 }
 
 static void boot_powers_once(void)
@@ -212,9 +217,10 @@ static const struct scenario scenarios[] = {
 	SCENARIO(vled_stays_on, BIT(RW), "HPD PWM"),
 	SCENARIO(vled_stays_on, BIT(RW), "HPD ENABLE"),
 	SCENARIO(vled_stays_on, BIT(RW), "HPD PWM ENABLE"),
+	SCENARIO(vled_stays_on, BIT(RW), "HPD FOREIGN"),
 	SCENARIO(vled_stays_on, BIT(RW), FULL " VLED_ALWAYS"),
-	SCENARIO(vled_rises_with_vdd, BIT(HAN), "HPD PWM ENABLE"),
-	SCENARIO(vled_rises_with_vdd, BIT(HAN), FULL " VLED_ALWAYS"),
+	SCENARIO(vled_follows_vdd, BIT(HAN), "HPD PWM ENABLE"),
+	SCENARIO(vled_follows_vdd, BIT(HAN), FULL " VLED_ALWAYS"),
 	SCENARIO(boot_powers_once, BIT(HAN), FULL " AUX"),
 	SCENARIO(boot_powers_once, BOTH, FULL " DDC"),
 	SCENARIO(aux_is_told, BIT(HAN), FULL " AUX"),

@@ -230,11 +230,6 @@ int auo_156_light_off_by(struct auo_156_light *light, ktime_t limit)
 		}
 	}
 
-	/* If VLED never falls, what waits for that counts from the last signal that did. */
-	if (light->sig.vled.always_on)
-		auo_156_seq_count_from(seq, AUO_156_VLED_DOWN, max(seq->last[AUO_156_PWM_OFF],
-								   seq->last[AUO_156_LIGHT_OFF]));
-
 	return ret;
 }
 
