@@ -72,10 +72,19 @@ static void backlight_delays(void)
 	}
 }
 
+/* The regulator core then goes by the name, and there is no node to read delays from. */
+static void supply_without_a_node(void)
+{
+	bring_up();
+	cycle();
+	CHECK(strstr(driver_status(), "vled-supply: rise_us=0 always_on=0 name=vled\n"));
+}
+
 static const struct scenario scenarios[] = {
 	SCENARIO(no_supply, BOTH, "HPD PWM ENABLE NO_SUPPLY"),
 	SCENARIO(no_supply, BOTH, "HPD PWM ENABLE NO_SUPPLY SWITCH"),
 	SCENARIO(no_supply, BOTH, "HPD PWM ENABLE NO_SUPPLY SWITCH SWITCH_LOW"),
+	SCENARIO(supply_without_a_node, BIT(HAN), FULL " VLED_BY_NAME"),
 	SCENARIO(leftovers, BOTH, FULL " LEFTOVERS TIMING=140000000"),
 	SCENARIO(leftovers, BIT(HAN), "HPD LEFTOVERS"),
 	SCENARIO(hpd_is_noise_at_first, BIT(HAN), FULL " HPD_RELIABLE=65"),

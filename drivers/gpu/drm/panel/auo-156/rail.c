@@ -124,7 +124,8 @@ static bool auo_156_rail_read_node(struct auo_156_rail *rail)
 
 	auo_156_rail_read_delays(rail, np);
 	/* The regulator keeps its node, and so the name, for as long as the driver uses it. */
-	rail->name = np->name;
+	if (np)
+		rail->name = np->name;
 	of_property_read_string(np, "regulator-name", &rail->name);
 	of_node_put(np);
 
@@ -168,6 +169,8 @@ int auo_156_rail_init(struct auo_156_rail *rail, struct device *dev, const char 
 		return dev_err_probe(dev, PTR_ERR(supply), "%s: no regulator\n", rail->property);
 	rail->supply = supply;
 
+	/* Where the phandle leads nowhere, the core has found a regulator of this name. */
+	rail->name = id;
 	may_be_on = auo_156_rail_read_node(rail);
 
 	ret = auo_156_rail_check_voltage(rail);
