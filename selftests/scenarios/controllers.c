@@ -63,6 +63,23 @@ static void pwm_pulses_at_duty_zero(void)
 	expect_broken(rig.arg ? "duty" : "T14 inputs duty");
 }
 
+/* A start that fails has stopped nothing, whatever the stop after it returns. */
+static void pwm_fails_to_start_for_a_stop(void)
+{
+	knob("pwm_write_only", 1);
+	knob("pwm_tick_ns", 25);
+	left_on("vdd video vled pwm enable");
+	bring_up();
+	knob("fail_at", 1);
+	board("host prepare");
+	sleep_ms(50);
+	CHECK(!is_on(SIG_PWM));
+	CHECK_EQ(messages("pwms: cannot apply"), 1);
+	board("host stop");
+	board("host unprepare");
+	expect_broken("duty");
+}
+
 /* The argument is the number of steps, negative if the controller cannot be read back. */
 static void pwm_has_few_steps(void)
 {
@@ -112,6 +129,7 @@ static const struct scenario scenarios[] = {
 	SCENARIO(pwm_refuses_duty_zero, BOTH, "HPD PWM"),
 	SCENARIO(pwm_pulses_at_duty_zero, BIT(HAN), FULL " EXYNOS_PWM"),
 	SCENARIO(pwm_pulses_at_duty_zero, BIT(HAN), FULL " EXYNOS_PWM VDD_BOOT VLED_BOOT", 1),
+	SCENARIO(pwm_fails_to_start_for_a_stop, BIT(HAN), "HPD PWM ENABLE EXYNOS_PWM VDD_BOOT"),
 	SCENARIO(pwm_has_few_steps, ALL & ~BIT(XTN), FULL, 32),
 	SCENARIO(pwm_has_few_steps, BOTH, FULL, 50),
 	SCENARIO(pwm_has_few_steps, BOTH, FULL, 125),

@@ -142,6 +142,7 @@ int auo_156_prepare(struct auo_156 *p)
 		return ret;
 
 	auo_156_seq_record(&p->seq, AUO_156_LINK, auo_156_now());
+	/* Video without power means that enable came first. */
 	if (p->request == AUO_156_WANTS_VIDEO)
 		auo_156_expect_video(p);
 

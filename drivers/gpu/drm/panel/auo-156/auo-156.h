@@ -51,7 +51,7 @@ struct auo_156 {
 	const struct auo_156_model *model;
 	unsigned int quirks;		/* of the host */
 
-	struct mutex lock;		/* covers all that follows, and every wait */
+	struct mutex lock;		/* covers what follows, and every wait */
 	enum auo_156_state state;	/* only state.c writes this and @request */
 	unsigned int request;
 	bool host_first;		/* the host suspends and shuts down before the panel */

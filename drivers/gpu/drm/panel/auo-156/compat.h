@@ -81,7 +81,7 @@ struct dp_aux_ep_driver {
 #ifndef HAVE_GET_ORIENTATION
 /*
  * The driver also gives the orientation from get_modes, which is all that these hosts
- * use. Its initialiser empties a callback that it does not have instead.
+ * use. So ".get_orientation = ..." becomes ".get_timings = NULL".
  */
 #define get_orientation get_timings
 #define auo_156_panel_get_orientation NULL

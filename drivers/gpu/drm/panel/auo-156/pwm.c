@@ -96,7 +96,7 @@ static int auo_156_pwm_write(struct auo_156_pwm *pwm, u32 duty_ns, bool enabled)
 		ret = pwm_apply_might_sleep(pwm->device, &state);
 
 	/* R-Car's controller refuses duty 0. It and Samsung's hold the pin low when stopped. */
-	if (idle && (ret == -EINVAL || pwm->pulses_at_zero)) {
+	if (idle && (ret == -EINVAL || (!ret && pwm->pulses_at_zero))) {
 		state.enabled = false;
 		ret = pwm_apply_might_sleep(pwm->device, &state);
 	}
@@ -201,13 +201,13 @@ static int auo_156_pwm_apply(struct auo_156_pwm *pwm, unsigned int level, bool e
 	return ret;
 }
 
-/* At level 0 the controller keeps running, and so holds the pin low. */
+/* At level 0 a controller keeps running if it can, since some idle high. */
 int auo_156_pwm_run(struct auo_156_pwm *pwm, unsigned int level)
 {
 	return auo_156_pwm_apply(pwm, level, true);
 }
 
-/* Leaves a PWM that is at level 0 either running or stopped. */
+/* Stops a PWM that is at level 0, or has it run if it can. */
 void auo_156_pwm_idle(struct auo_156_pwm *pwm, bool running)
 {
 	if (pwm_is_enabled(pwm->device) != running)
