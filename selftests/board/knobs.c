@@ -44,6 +44,7 @@ static const struct {
 	KNOB(pwm_tick_ns, 1),
 	KNOB(pwm_latches, 0),
 	KNOB(pwm_refuses_zero, 0),
+	KNOB(pwm_failures, 0),
 	KNOB(gpio_write_only, 0),
 	KNOB(gpio_forgets, 0),
 	KNOB(rail_unknown, 0),

@@ -38,6 +38,7 @@ struct knobs {
 	u32 pwm_tick_ns;
 	u32 pwm_latches;	/* a new duty starts a whole period later */
 	u32 pwm_refuses_zero;	/* it cannot run at duty 0 */
+	u32 pwm_failures;	/* how many of its next writes fail */
 	u32 gpio_write_only;	/* reading an output fails */
 	u32 gpio_forgets;	/* a line that is freed drops */
 	u32 rail_unknown;	/* a test rail cannot tell its state before it is switched */

@@ -83,6 +83,10 @@ static int pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm, const struct
 
 	if (WARN(asleep, "PWM used while its controller is suspended\n") || board_fault())
 		return -EIO;
+	if (knobs.pwm_failures) {
+		knobs.pwm_failures--;
+		return -EIO;
+	}
 
 	hrtimer_cancel(&latch_timer);
 	running = *state;

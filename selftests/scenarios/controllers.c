@@ -70,7 +70,7 @@ static void pwm_fails_to_start_for_a_stop(void)
 	knob("pwm_tick_ns", 25);
 	left_on("vdd video vled pwm enable");
 	bring_up();
-	knob("fail_at", 1);
+	knob("pwm_failures", 1);
 	board("host prepare");
 	sleep_ms(50);
 	CHECK(!is_on(SIG_PWM));
